@@ -136,15 +136,15 @@ bool store_add_sum(struct store *store, enum shape shape, int64_t m, const struc
 bool store_commit(struct store *store, const struct coverage *coverage, struct error *error)
 {
     const struct database *database = &store->database;
-    bool ok = batch_flush(&store->sums, error) &&
-              database_each(
-                  database, sql_update_class_reach,
-                  PARAMETERS({":upto", coverage->classes_upto}, {":classes", coverage->classes}),
-                  NULL, NULL, error);
+    bool ok =
+        batch_flush(&store->sums, error) &&
+        database_run(database, sql_update_class_reach,
+                     PARAMETERS({":upto", coverage->classes_upto}, {":classes", coverage->classes}),
+                     error);
     for (int shape = 0; ok && shape < SHAPE_COUNT; shape++)
-        ok = database_each(database, sql_update_shape_reach,
-                           PARAMETERS({":shape", shape}, {":upto", coverage->counts_upto[shape]}),
-                           NULL, NULL, error);
+        ok = database_run(database, sql_update_shape_reach,
+                          PARAMETERS({":shape", shape}, {":upto", coverage->counts_upto[shape]}),
+                          error);
     if (!ok || !database_script(database, "COMMIT", error))
         return false;
     store->coverage = *coverage;
@@ -162,11 +162,11 @@ bool store_band(struct store *store, enum shape shape, int64_t first, int64_t la
 
     struct checksums checksums;
     struct batch batch = {0};
-    bool ok = checksums_init(&checksums, first, last, error) && store_begin(store, error) &&
-              database_each(database, sql_delete_sums,
-                            PARAMETERS({":shape", shape}, {":first", first}, {":last", last}), NULL,
-                            NULL, error) &&
-              batch_init(&batch, database, sql_insert_sums, SUM_ROW_VALUES, error);
+    bool ok =
+        checksums_init(&checksums, first, last, error) && store_begin(store, error) &&
+        database_run(database, sql_delete_sums,
+                     PARAMETERS({":shape", shape}, {":first", first}, {":last", last}), error) &&
+        batch_init(&batch, database, sql_insert_sums, SUM_ROW_VALUES, error);
     for (int64_t m = first; ok && m <= last; m++, sums++)
         if (sums->s0 != 0) {
             checksums_add(&checksums, m, sums);
@@ -178,14 +178,6 @@ bool store_band(struct store *store, enum shape shape, int64_t first, int64_t la
     return ok && store_commit(store, &next, error);
 }
 
-static bool take_into_checksums(void *context, int64_t m, const struct box_sum *sum,
-                                struct error *error)
-{
-    (void)error;
-    checksums_add(context, m, sum);
-    return true;
-}
-
 bool store_complete_sums(struct store *store, enum shape shape, int64_t last, struct coverage *next,
                          struct error *error)
 {
@@ -194,11 +186,16 @@ bool store_complete_sums(struct store *store, enum shape shape, int64_t last, st
     if (last < first)
         return true;
     next->counts_upto[shape] = last;
+    if (!batch_flush(&store->sums, error))
+        return false;
     struct checksums checksums;
+    struct sum_rows rows;
+    sum_rows_open(&rows, database, shape, first, last, error);
+    rows.cursor.ok &= checksums_init(&checksums, first, last, error);
+    while (sum_rows_next(&rows))
+        checksums_add(&checksums, rows.m, &rows.sum);
     const bool ok =
-        checksums_init(&checksums, first, last, error) && batch_flush(&store->sums, error) &&
-        sum_rows_each(database, shape, first, last, take_into_checksums, &checksums, error) &&
-        checksums_store(&checksums, database, shape, error);
+        cursor_close(&rows.cursor) && checksums_store(&checksums, database, shape, error);
     checksums_clear(&checksums);
     return ok;
 }

@@ -21,22 +21,22 @@ static int64_t times_power(int64_t value, int64_t base, int64_t exponent)
 }
 
 /* The rest of a number's text. */
-struct cursor {
+struct scanner {
     const char *at, *end;
 };
 
-static bool take(struct cursor *cursor, const char *characters)
+static bool take(struct scanner *scanner, const char *characters)
 {
-    const bool found = cursor->at < cursor->end && strchr(characters, *cursor->at) != NULL;
-    cursor->at += found;
+    const bool found = scanner->at < scanner->end && strchr(characters, *scanner->at) != NULL;
+    scanner->at += found;
     return found;
 }
 
 /* Appends digits to *value, and returns how many. One underscore may stand between two digits. */
-static int64_t take_digits(struct cursor *cursor, int64_t *value)
+static int64_t take_digits(struct scanner *scanner, int64_t *value)
 {
     int64_t count = 0;
-    for (struct cursor next = *cursor;; *cursor = next, count++) {
+    for (struct scanner next = *scanner;; *scanner = next, count++) {
         if (count > 0)
             take(&next, "_");
         if (!take(&next, DIGITS))
@@ -46,24 +46,24 @@ static int64_t take_digits(struct cursor *cursor, int64_t *value)
 }
 
 /* Reads 1500, 1_500, 1.5e3, 10^3 or 15*10^2. False for anything else, and if it is not whole. */
-static bool evaluate(struct cursor cursor, int64_t *value)
+static bool evaluate(struct scanner scanner, int64_t *value)
 {
     int64_t base = 0, exponent = 0, decimals = 0;
-    if (take_digits(&cursor, value) == 0 ||
-        (take(&cursor, ".") && (decimals = take_digits(&cursor, value)) == 0))
+    if (take_digits(&scanner, value) == 0 ||
+        (take(&scanner, ".") && (decimals = take_digits(&scanner, value)) == 0))
         return false;
-    if (take(&cursor, "eE")) {
+    if (take(&scanner, "eE")) {
         base = 10;
-        take(&cursor, "+");
-    } else if (decimals > 0 || cursor.at == cursor.end) {
+        take(&scanner, "+");
+    } else if (decimals > 0 || scanner.at == scanner.end) {
         return decimals == 0;
-    } else if (take(&cursor, "^")) {
+    } else if (take(&scanner, "^")) {
         base = *value;
         *value = 1;
-    } else if (!take(&cursor, "*") || take_digits(&cursor, &base) == 0 || !take(&cursor, "^")) {
+    } else if (!take(&scanner, "*") || take_digits(&scanner, &base) == 0 || !take(&scanner, "^")) {
         return false;
     }
-    if (take_digits(&cursor, &exponent) == 0 || cursor.at != cursor.end)
+    if (take_digits(&scanner, &exponent) == 0 || scanner.at != scanner.end)
         return false;
     for (; decimals > exponent && *value % 10 == 0 && *value < HUGE_NUMBER; decimals--)
         *value /= 10;
@@ -79,7 +79,7 @@ static bool read_number(const char *text, size_t length, const char *what, struc
     *value = 0;
     if (length > 1 && text[0] == '-' && strspn(text + 1, DIGITS) > 0)
         cause = "is negative";
-    else if (!evaluate((struct cursor){text, text + length}, value))
+    else if (!evaluate((struct scanner){text, text + length}, value))
         cause = "is not a whole number such as 1000, 1_000, 1e3 or 10^3";
     else if (*value < allowed.first)
         cause = "is too small";

@@ -37,6 +37,7 @@ struct figure_cursor {
     struct catalog catalog; /* found once, and then kept for each set of arguments of a join */
     struct walk walk;
     sqlite3_value *arguments[MAX_ARGUMENTS];
+    struct error error;
     bool has_row;
     int64_t row;
 };
@@ -144,7 +145,7 @@ static int close_cursor(sqlite3_vtab_cursor *base)
 {
     struct figure_cursor *cursor = (struct figure_cursor *)base;
     keep_arguments(cursor, NULL, 0);
-    walk_clear(&cursor->walk);
+    walk_close(&cursor->walk);
     catalog_close(&cursor->catalog);
     free(cursor);
     return SQLITE_OK;
@@ -161,10 +162,9 @@ static int fail(sqlite3_vtab *base, const struct error *error)
 static int next(sqlite3_vtab_cursor *base)
 {
     struct figure_cursor *cursor = (struct figure_cursor *)base;
-    struct error error;
     cursor->row++;
-    return walk_next(&cursor->walk, &cursor->has_row, &error) ? SQLITE_OK
-                                                              : fail(base->pVtab, &error);
+    cursor->has_row = walk_next(&cursor->walk);
+    return cursor->walk.ok ? SQLITE_OK : fail(base->pVtab, &cursor->error);
 }
 
 static bool begin(struct figure_cursor *cursor, sqlite3_value **values, int count,
@@ -189,7 +189,8 @@ static bool begin(struct figure_cursor *cursor, sqlite3_value **values, int coun
                      catalog_build_options(catalog, need).chars);
         return false;
     }
-    walk_begin(&cursor->walk, catalog, &selection);
+    walk_close(&cursor->walk);
+    walk_open(&cursor->walk, catalog, &selection, &cursor->error);
     cursor->row = 0;
     return keep_arguments(cursor, values, count) || FAIL_MEMORY(error);
 }

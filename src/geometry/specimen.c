@@ -25,23 +25,27 @@ void specimen_set(struct specimen *specimen, enum shape shape, const struct clas
     specimen->vertices = orbit.images[0];
 }
 
-bool specimen_each_copy(const struct specimen *specimen, int64_t n, specimen_visitor *visit,
-                        void *context, struct error *error)
+void copies_begin(struct copies *copies, const struct specimen *specimen, int64_t n)
 {
     struct orbit orbit;
-    struct figure images[SYMMETRIES];
     orbit_in_box(&specimen->vertices, &orbit);
-    struct specimen copy = *specimen;
-    for (int i = 0, count = orbit_turn(&orbit, images); i < count; i++) {
-        const struct point slack = point_add(point_diagonal(n), -1, figure_extent(&images[i]));
-        for (int64_t x = 0; x <= slack.at[0]; x++)
-            for (int64_t y = 0; y <= slack.at[1]; y++)
-                for (int64_t z = 0; z <= slack.at[2]; z++) {
-                    copy.vertices = images[i];
-                    figure_translate(&copy.vertices, (struct point){{x, y, z}});
-                    if (!visit(context, &copy, error))
-                        return false;
-                }
-    }
+    copies->copy = *specimen;
+    copies->count = orbit_turn(&orbit, copies->images);
+    copies->image = 0;
+    copies->shift = (struct point){{0, 0, -1}};
+    copies->n = n;
+}
+
+/* The shift counts up like an odometer, and when it rolls over the next image begins. */
+bool copies_next(struct copies *copies)
+{
+    const struct point extent = figure_extent(&copies->images[copies->image]);
+    int axis = 2;
+    for (; axis >= 0 && ++copies->shift.at[axis] > copies->n - extent.at[axis]; axis--)
+        copies->shift.at[axis] = 0;
+    if (axis < 0 && ++copies->image == copies->count)
+        return false;
+    copies->copy.vertices = copies->images[copies->image];
+    figure_translate(&copies->copy.vertices, copies->shift);
     return true;
 }

@@ -30,11 +30,19 @@ static inline int128 specimen_copies(const struct specimen *specimen, int64_t n)
     return specimen_orientations(specimen) * box_placements(specimen->box, n);
 }
 
-typedef bool specimen_visitor(void *context, const struct specimen *specimen, struct error *error);
+/* Steps through those copies, image by image, and for each image by x, y and z. */
+struct copies {
+    struct specimen copy; /* the current one, with its vertices where they lie */
+    struct figure images[SYMMETRIES];
+    int count, image;
+    struct point shift; /* of the current image */
+    int64_t n;
+};
 
-/* Visits each of those copies, as a specimen with the vertices where they lie. It ends as a failure
- * if the visitor returns false. */
-bool specimen_each_copy(const struct specimen *specimen, int64_t n, specimen_visitor *visit,
-                        void *context, struct error *error);
+/* Stands before the first copy of a specimen that fits in the grid. */
+void copies_begin(struct copies *copies, const struct specimen *specimen, int64_t n);
+
+/* False at the end. */
+bool copies_next(struct copies *copies);
 
 #endif

@@ -21,7 +21,7 @@ bool count_one(const struct database *database, const struct coverage *coverage,
 {
     sqlite3_stmt *statement = NULL;
     /* Reading the sums once checks them; the query takes them on trust. */
-    const bool ok = checksums_read_sums(database, coverage, shape, n, NULL, NULL, error) &&
+    const bool ok = checksums_check(database, coverage, shape, n, error) &&
                     database_prepare(database, sql_count, PARAMETERS({":n", n}, {":shape", shape}),
                                      &statement, error) &&
                     read_count(database, statement, count, error);
@@ -29,27 +29,15 @@ bool count_one(const struct database *database, const struct coverage *coverage,
     return ok;
 }
 
-/* A part of a count, and so within the bounds that count_series_at() states. */
-struct part {
-    int128 count;
-    int64_t n;
-};
-
-static bool add_copies(void *context, const struct specimen *specimen, struct error *error)
-{
-    (void)error;
-    struct part *part = context;
-    part->count += specimen_copies(specimen, part->n);
-    return true;
-}
-
+/* The result is part of a count, and so within the bounds that count_series_at() states. */
 bool count_selection(const struct catalog *catalog, const struct selection *selection,
                      int128 *count, struct error *error)
 {
-    struct part part = {.n = selection->fits};
-    const bool ok = walk_each(catalog, selection, add_copies, &part, error);
-    *count = part.count;
-    return ok;
+    struct walk walk;
+    *count = 0;
+    for (walk_open(&walk, catalog, selection, error); walk_next(&walk);)
+        *count += specimen_copies(&walk.specimen, selection->fits);
+    return walk_close(&walk);
 }
 
 static bool allocate(struct count_series *series, int64_t last, struct error *error)
@@ -59,43 +47,42 @@ static bool allocate(struct count_series *series, int64_t last, struct error *er
     return series->pieces != NULL || FAIL_MEMORY(error);
 }
 
-static bool add_piece(void *context, const struct specimen *specimen, struct error *error)
-{
-    (void)error;
-    struct count_series *series = context;
-    box_sum_add(&series->pieces[specimen->box.x], specimen->box, specimen_orientations(specimen));
-    return true;
-}
-
 bool count_series_select(struct count_series *series, const struct catalog *catalog,
                          const struct selection *selection, struct error *error)
 {
-    return allocate(series, selection->fits, error) &&
-           walk_each(catalog, selection, add_piece, series, error);
+    if (!allocate(series, selection->fits, error))
+        return false;
+    struct walk walk;
+    const struct specimen *specimen = &walk.specimen;
+    for (walk_open(&walk, catalog, selection, error); walk_next(&walk);)
+        box_sum_add(&series->pieces[specimen->box.x], specimen->box,
+                    specimen_orientations(specimen));
+    return walk_close(&walk);
 }
 
-static bool spread_over_dilations(void *context, int64_t m, const struct box_sum *sum,
-                                  struct error *error)
+/* Adds each of a shape's box sums to the pieces of all its dilations. */
+static bool add_shape(struct count_series *series, const struct catalog *catalog, enum shape shape,
+                      struct error *error)
 {
-    struct count_series *series = context;
-    for (int64_t t = 1; t * m <= series->last; t++)
-        if (!box_sum_add_dilated(&series->pieces[t * m], sum, t, 1))
-            return FAIL(error,
-                        "the box sums at m = %" PRId64 " are too large: the catalog is damaged", m);
-    return true;
+    struct checked_sums sums;
+    struct sum_rows *row = &sums.rows;
+    checked_sums_open(&sums, &catalog->database, &catalog->coverage, shape, series->last, error);
+    while (checked_sums_next(&sums))
+        for (int64_t t = 1; t * row->m <= series->last; t++)
+            if (!box_sum_add_dilated(&series->pieces[t * row->m], &row->sum, t, 1))
+                row->cursor.ok = FAIL(
+                    error, "the box sums at m = %" PRId64 " are too large: the catalog is damaged",
+                    row->m);
+    return checked_sums_close(&sums);
 }
 
 bool count_series_init(struct count_series *series, const struct catalog *catalog, unsigned set,
                        int64_t last, struct error *error)
 {
-    if (!allocate(series, last, error))
-        return false;
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
-        if ((set & SHAPE_BIT(shape)) != 0 &&
-            !checksums_read_sums(&catalog->database, &catalog->coverage, shape, last,
-                                 spread_over_dilations, series, error))
-            return false;
-    return true;
+    bool ok = allocate(series, last, error);
+    for (enum shape shape = 0; ok && shape < SHAPE_COUNT; shape++)
+        ok = (set & SHAPE_BIT(shape)) == 0 || add_shape(series, catalog, shape, error);
+    return ok;
 }
 
 void count_series_clear(struct count_series *series)
@@ -104,7 +91,7 @@ void count_series_clear(struct count_series *series)
     series->pieces = NULL;
 }
 
-/* Each piece is (x - m)(s0 x^2 - s1 x + s2) with x = n + 1. By the bounds of sum_rows_each(), the
+/* Each piece is (x - m)(s0 x^2 - s1 x + s2) with x = n + 1. By the bounds of struct sum_rows, the
  * s0 of all pieces add up to at most zeta(2) n^2 times the shapes' s0_bound, and every value here
  * is below 8 x^3 times that. It is 53 x^5 < 2^123 for the solids, and 5100 x^5 < 2^113 for
  * polygons. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "query/classes.h"
+#include "catalog/rows/class_rows.h"
 #include "support/bounds.h"
 
 static const struct sequence sequences[] = {
@@ -75,9 +75,10 @@ bool sequence_term(struct sequence_reader *reader, int64_t n, int128 *term, stru
     const struct sequence *sequence = reader->sequence;
     const int64_t upto = sequence_need(sequence, n).last;
     if (sequence->kind != SEQUENCE_COUNTS) {
-        struct census census;
-        const bool ok = classes_census(reader->catalog, upto, &census, error);
-        *term = sequence->kind == SEQUENCE_ORIENTATIONS ? census.orientations : census.classes;
+        struct side_classes side = {0};
+        const bool ok = side_classes_read(&side, &reader->catalog->database, upto, error);
+        *term = sequence->kind == SEQUENCE_CLASSES ? side.census.classes : side.census.orientations;
+        side_classes_clear(&side);
         return ok;
     }
 

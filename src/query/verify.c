@@ -6,6 +6,7 @@
 #include "catalog/file/migrate.h"
 #include "catalog/rows/checksums.h"
 #include "catalog/rows/class_rows.h"
+#include "number/primes.h"
 #include "query/verify_pages.h"
 #include "sql.h"
 #include "support/bounds.h"
@@ -15,18 +16,10 @@ struct verification {
     int64_t classes;
     int64_t last_m;                      /* twice the last side */
     struct box_sum (*sums)[SOLID_COUNT]; /* by m: the sums over the rows */
-
-    /* While one solid's stored sums are read: */
-    enum shape shape;
-    int64_t compared; /* the m up to which they agree */
 };
 
-static bool add_class(void *context, const struct class_record *record, struct error *error)
+static void add_class(struct verification *state, const struct class_record *record)
 {
-    (void)error;
-    struct verification *state = context;
-    if (record->d > state->catalog->coverage.classes_upto)
-        return true; /* a further side is in no sum */
     state->classes++;
     const struct frame frame = class_frame(record);
     for (enum shape shape = 0; shape < SOLID_COUNT; shape++) {
@@ -36,91 +29,126 @@ static bool add_class(void *context, const struct class_record *record, struct e
         box_sum_add(&state->sums[box.x][shape], box,
                     class_orientations(record) * shapes[shape].copies);
     }
-    return true;
 }
 
 /* Between the reach of the classes and that of the counts, the stored sums also cover classes that
  * are not stored, so the rows give only a lower bound. Elsewhere the two must be equal. Polygons
  * have no rows. */
-static bool compare_sum(const struct verification *state, int64_t m, const struct box_sum *stored,
-                        struct error *error)
+static bool compare_sum(const struct verification *state, enum shape shape, int64_t m,
+                        const struct box_sum *stored, struct error *error)
 {
     const struct coverage *coverage = &state->catalog->coverage;
-    const bool solid = shape_is_solid(state->shape);
+    const bool solid = shape_is_solid(shape);
     const struct box_sum rows =
-        solid && m <= state->last_m ? state->sums[m][state->shape] : (struct box_sum){0};
+        solid && m <= state->last_m ? state->sums[m][shape] : (struct box_sum){0};
     const bool bound_only =
-        (!solid || coverage->classes_upto < m) && m <= coverage->counts_upto[state->shape];
+        (!solid || coverage->classes_upto < m) && m <= coverage->counts_upto[shape];
     if (bound_only ? stored->s0 >= rows.s0 && stored->s1 >= rows.s1 && stored->s2 >= rows.s2
                    : box_sum_equal(stored, &rows))
         return true;
     return FAIL_DAMAGED(&state->catalog->database, error,
                         "the %s box sums at m = %" PRId64 " differ from the sums of the class rows",
-                        shapes[state->shape].name, m);
+                        shapes[shape].name, m);
 }
 
-/* Compares the m below `end` that have no stored row. */
-static bool compare_gap(struct verification *state, int64_t end, struct error *error)
+/* Compares the m between two rows, which have no stored sums. */
+static bool compare_gap(const struct verification *state, enum shape shape, int64_t after,
+                        int64_t before, struct error *error)
 {
-    for (int64_t m = state->compared + 1; m < end && m <= state->last_m; m++)
-        if (!compare_sum(state, m, &(struct box_sum){0}, error))
+    for (int64_t m = after + 1; m < before && m <= state->last_m; m++)
+        if (!compare_sum(state, shape, m, &(struct box_sum){0}, error))
             return false;
-    state->compared = end;
     return true;
 }
 
-static bool compare_row(void *context, int64_t m, const struct box_sum *sum, struct error *error)
-{
-    struct verification *state = context;
-    return compare_gap(state, m, error) && compare_sum(state, m, sum, error);
-}
-
-static bool verify_sums(struct verification *state, enum shape shape, struct error *error)
+/* The rows come first, because they can name the m at fault, and a checksum only its block. */
+static bool verify_sums(const struct verification *state, enum shape shape, struct error *error)
 {
     const struct database *database = &state->catalog->database;
     const struct coverage *coverage = &state->catalog->coverage;
-    state->shape = shape;
-    state->compared = 0;
-    const int64_t reach = coverage->counts_upto[shape];
-    /* The rows come first, because they can name the m at fault, and a checksum only its block. */
-    return sum_rows_each(database, shape, INT64_MIN, INT64_MAX, compare_row, state, error) &&
-           compare_gap(state, INT64_MAX, error) &&
-           checksums_read_sums(database, coverage, shape, reach, NULL, NULL, error);
+    struct sum_rows rows;
+    int64_t previous = 0;
+    sum_rows_open(&rows, database, shape, INT64_MIN, INT64_MAX, error);
+    for (; sum_rows_next(&rows); previous = rows.m)
+        rows.cursor.ok = compare_gap(state, shape, previous, rows.m, error) &&
+                         compare_sum(state, shape, rows.m, &rows.sum, error);
+    return cursor_close(&rows.cursor) && compare_gap(state, shape, previous, INT64_MAX, error) &&
+           checksums_check(database, coverage, shape, coverage->counts_upto[shape], error);
 }
 
-struct gap {
-    const struct database *database;
-    int64_t end; /* the next side that has classes, or 0 */
-};
-
-static bool refuse_class(void *context, const int64_t *values, struct error *error)
+/* Checks that no class has a d from `first` to `last`. */
+static bool verify_no_class(const struct database *database, int64_t first, int64_t last,
+                            struct error *error)
 {
-    const struct gap *gap = context;
-    return (gap->end != 0 && values[0] == gap->end) ||
-           FAIL_DAMAGED(gap->database, error,
-                        "row d%" PRId64 ".%" PRId64 " belongs to no covered side", values[0],
-                        values[1]);
+    struct cursor cursor;
+    cursor_open(&cursor, database, sql_select_next_class, PARAMETERS({":d", first}), error);
+    if (cursor_next(&cursor) && cursor.values[0] <= last)
+        cursor.ok =
+            FAIL_DAMAGED(database, error, "row d%" PRId64 ".%" PRId64 " belongs to no covered side",
+                         cursor.values[0], cursor.values[1]);
+    return cursor_close(&cursor);
 }
 
-/* Checks every covered side, and that no row lies before, between or after them. */
+/* Checks every covered side, and that no row lies before, between or after them. A further side is
+ * in no sum. */
 static bool verify_sides(struct verification *state, void (*progress)(void *context, int64_t d),
                          void *context, struct error *error)
 {
     const struct catalog *catalog = state->catalog;
     const struct database *database = &catalog->database;
+    struct side_classes side = {0};
     int64_t from = INT64_MIN;
-    for (int64_t d = 1; d <= catalog->sides.last; d += 2) {
+    bool ok = true;
+    for (int64_t d = 1; ok && d <= catalog->sides.last; d += 2) {
         if (!catalog->sides.has[d])
             continue;
-        if (!class_rows_side(database, d, add_class, state, error) ||
-            !database_each(database, sql_select_next_class, PARAMETERS({":d", from}), refuse_class,
-                           &(struct gap){database, d}, error))
-            return false;
+        ok = side_classes_read(&side, database, d, error) &&
+             verify_no_class(database, from, d - 1, error);
+        for (int64_t i = 0; ok && d <= catalog->coverage.classes_upto && i < side.census.classes;
+             i++)
+            add_class(state, &side.records[i]);
         from = d + 1;
         progress(context, d);
     }
-    return database_each(database, sql_select_next_class, PARAMETERS({":d", from}), refuse_class,
-                         &(struct gap){database, 0}, error);
+    side_classes_clear(&side);
+    return ok && verify_no_class(database, from, INT64_MAX, error);
+}
+
+/* How many odd divisors d has. It counts from the primes, to be independent of the builder. */
+static int64_t odd_divisors(int64_t d)
+{
+    const struct factorisation factors = primes_factor((int32_t)d);
+    int64_t count = 1;
+    for (int i = 0; i < factors.count; i++)
+        count *= factors.prime[i] == 2 ? 1 : factors.exponent[i] + 1;
+    return count;
+}
+
+/* Checks the table side_divisors, on which the view all_octahedra rests. Its key forbids repeats.
+ * So a side has all its odd divisors if each of its rows is one, and there are as many rows as it
+ * has divisors. */
+static bool verify_divisors(const struct catalog *catalog, struct error *error)
+{
+    const struct sides *sides = &catalog->sides;
+    struct cursor cursor;
+    const int64_t *row = cursor.values; /* a side and its divisor */
+    int64_t wrong = 0;
+    bool sound = true;
+    cursor_open(&cursor, &catalog->database, sql_select_divisors, NULL, error);
+    for (int64_t d = 1; sound && d <= sides->last; d++)
+        for (int64_t left = sides->has[d] ? odd_divisors(d) : 0; sound && left > 0; left--) {
+            const bool has_row = cursor_next(&cursor);
+            sound =
+                has_row && row[0] == d && row[1] % 2 == 1 && d % row[1] == 0 && sides->has[row[1]];
+            wrong = has_row ? integer_min(row[0], d) : d;
+        }
+    if (sound && cursor_next(&cursor)) {
+        sound = false;
+        wrong = row[0];
+    }
+    return cursor_close(&cursor) &&
+           (sound || FAIL_DAMAGED(&catalog->database, error,
+                                  "its record of the side d = %" PRId64 " is wrong", wrong));
 }
 
 static bool verify_definitions(const struct catalog *catalog, struct error *error)
@@ -133,12 +161,15 @@ static bool verify_definitions(const struct catalog *catalog, struct error *erro
                                                      catalog->database.path, views.name.chars));
 }
 
-static bool refuse_sum(void *context, const int64_t *values, struct error *error)
+static bool verify_no_stray_sums(const struct database *database, struct error *error)
 {
-    const struct verification *state = context;
-    return FAIL_DAMAGED(&state->catalog->database, error,
-                        "there are box sums for shape %" PRId64 " at m = %" PRId64, values[0],
-                        values[1]);
+    struct cursor cursor;
+    cursor_open(&cursor, database, sql_select_stray_sums, NULL, error);
+    if (cursor_next(&cursor))
+        cursor.ok = FAIL_DAMAGED(database, error,
+                                 "there are box sums for shape %" PRId64 " at m = %" PRId64,
+                                 cursor.values[0], cursor.values[1]);
+    return cursor_close(&cursor);
 }
 
 bool verify_catalog(const struct catalog *catalog, void (*progress)(void *context, int64_t d),
@@ -154,7 +185,7 @@ bool verify_catalog(const struct catalog *catalog, void (*progress)(void *contex
     struct page_check pages;
     bool ok = page_check_start(&pages, catalog, error) && verify_definitions(catalog, error) &&
               verify_sides(&state, progress, context, error) &&
-              database_each(database, sql_select_stray_sums, NULL, refuse_sum, &state, error);
+              verify_no_stray_sums(database, error);
     if (ok && state.classes != catalog->coverage.classes)
         ok = FAIL_DAMAGED(database, error,
                           "its coverage record counts %" PRId64 " classes, but there are %" PRId64,

@@ -9,7 +9,4 @@
 bool verify_catalog(const struct catalog *catalog, void (*progress)(void *context, int64_t d),
                     void *context, struct error *error);
 
-/* One part of that: the record of the covered sides must list exactly their odd divisors. */
-bool verify_divisors(const struct catalog *catalog, struct error *error);
-
 #endif

@@ -1,9 +1,5 @@
 #include "query/walk.h"
 
-#include <stdlib.h>
-
-#include "catalog/rows/class_rows.h"
-
 static bool has_multiplier(struct multipliers multipliers)
 {
     return multipliers_next(&multipliers);
@@ -37,53 +33,39 @@ struct need walk_need(const struct sides *covered, const struct selection *selec
     return first <= last ? need_sides(first, last) : (struct need){.kind = NEED_CATALOG};
 }
 
-void walk_begin(struct walk *walk, const struct catalog *catalog, const struct selection *selection)
+void walk_open(struct walk *walk, const struct catalog *catalog, const struct selection *selection,
+               struct error *error)
 {
-    *walk = (struct walk){.catalog = catalog,
-                          .selection = *selection,
-                          .d = -1,
-                          .records = walk->records,
-                          .capacity = walk->capacity};
+    *walk = (struct walk){
+        .ok = true, .catalog = catalog, .selection = *selection, .error = error, .d = -1};
 }
 
-void walk_clear(struct walk *walk)
+bool walk_close(struct walk *walk)
 {
-    free(walk->records);
-    *walk = (struct walk){0};
+    side_classes_clear(&walk->side);
+    return walk->ok;
 }
 
-static bool hold(void *context, const struct class_record *record, struct error *error)
-{
-    struct walk *walk = context;
-    if (walk->count == walk->capacity) {
-        const size_t capacity = 2 * walk->capacity + 16;
-        struct class_record *records = realloc(walk->records, capacity * sizeof *records);
-        if (records == NULL)
-            return FAIL_MEMORY(error);
-        walk->records = records;
-        walk->capacity = capacity;
-    }
-    walk->records[walk->count++] = *record;
-    return true;
-}
-
-/* Reads the next side that can have a selected figure. At the end it holds no rows. */
-static bool read_side(struct walk *walk, struct error *error)
+/* Reads the next side that can have a selected figure. False at the end, and after a failure. */
+static bool next_side(struct walk *walk)
 {
     const struct selection *selection = &walk->selection;
     const struct sides *covered = &walk->catalog->sides;
     const int64_t last =
         integer_min(covered->last, shape_last_d(selection->shape, selection_last(selection)));
-    walk->count = walk->next = 0;
     while (walk->d + 2 <= last) {
         walk->d += 2;
         if (!covered->has[walk->d] || (selection->k != 0 && walk->d % selection->k != 0))
             continue;
         walk->multipliers = selection_multipliers(selection, walk->d);
-        if (has_multiplier(walk->multipliers))
-            return class_rows_side(&walk->catalog->database, walk->d, hold, walk, error);
+        if (has_multiplier(walk->multipliers)) {
+            walk->next = 0;
+            walk->ok =
+                side_classes_read(&walk->side, &walk->catalog->database, walk->d, walk->error);
+            return walk->ok;
+        }
     }
-    return true;
+    return false;
 }
 
 /* A side that is not covered could be shown only in part. */
@@ -93,29 +75,16 @@ static bool is_covered(const struct walk *walk)
            walk->catalog->sides.has[walk->specimen.t * walk->d];
 }
 
-bool walk_next(struct walk *walk, bool *found, struct error *error)
+bool walk_next(struct walk *walk)
 {
-    for (;;) {
-        while ((*found = family_next(&walk->family, &walk->specimen)))
+    while (walk->ok) {
+        while (family_next(&walk->family, &walk->specimen))
             if (is_covered(walk))
                 return true;
-        if (walk->next == walk->count && !read_side(walk, error))
-            return false;
-        if (walk->count == 0)
-            return true;
-        family_begin(&walk->family, &walk->selection, &walk->records[walk->next++],
+        if (walk->next == walk->side.census.classes && !next_side(walk))
+            break;
+        family_begin(&walk->family, &walk->selection, &walk->side.records[walk->next++],
                      &walk->multipliers);
     }
-}
-
-bool walk_each(const struct catalog *catalog, const struct selection *selection,
-               specimen_visitor *visit, void *context, struct error *error)
-{
-    struct walk walk = {0};
-    walk_begin(&walk, catalog, selection);
-    bool ok = true;
-    for (bool found = true; ok && found;)
-        ok = walk_next(&walk, &found, error) && (!found || visit(context, &walk.specimen, error));
-    walk_clear(&walk);
-    return ok;
+    return false;
 }

@@ -5,36 +5,34 @@
 #define OCTDB_QUERY_WALK_H
 
 #include "catalog/catalog.h"
+#include "catalog/rows/class_rows.h"
 #include "geometry/family.h"
 
 /* What a catalog with these sides needs for the walk to be whole. The sides may be unread, as when
  * there is no catalog. */
 struct need walk_need(const struct sides *covered, const struct selection *selection);
 
-/* Zero-initialised, it may be cleared. It must not be moved once it has begun. */
+/* It is stepped as a `struct cursor` is. Zero-initialised, it may be closed. It must not be moved
+ * while it is open. */
 struct walk {
+    bool ok;                  /* false once `error` has been set */
+    struct specimen specimen; /* the current class; it lasts until the next step */
     const struct catalog *catalog;
     struct selection selection;
-    struct specimen specimen; /* the current class; it lasts until the next step */
+    struct error *error;
 
-    int64_t d;                      /* the side whose rows are held */
+    int64_t d;                      /* the last side that was looked at */
     struct multipliers multipliers; /* for that side */
-    struct class_record *records;
-    size_t capacity, count, next;
+    struct side_classes side;
+    int64_t next; /* the place in `side` of the next frame */
     struct family family;
 };
 
-/* Starts a walk, or starts it afresh. The catalog's sides must have been read. Sides that are not
- * covered are passed over, so the walk is whole only if the catalog meets walk_need(). */
-void walk_begin(struct walk *walk, const struct catalog *catalog,
-                const struct selection *selection);
-
-/* Moves to the next class; *found is false at the end. */
-bool walk_next(struct walk *walk, bool *found, struct error *error);
-void walk_clear(struct walk *walk);
-
-/* A whole walk, which ends as a failure if the visitor returns false. */
-bool walk_each(const struct catalog *catalog, const struct selection *selection,
-               specimen_visitor *visit, void *context, struct error *error);
+/* The catalog's sides must have been read. Sides that are not covered are passed over, so the walk
+ * is whole only if the catalog meets walk_need(). */
+void walk_open(struct walk *walk, const struct catalog *catalog, const struct selection *selection,
+               struct error *error);
+bool walk_next(struct walk *walk);
+bool walk_close(struct walk *walk);
 
 #endif

@@ -20,19 +20,11 @@ static struct text new_path(void)
     return path;
 }
 
-static bool keep(void *context, int64_t m, const struct box_sum *sum, struct error *error)
-{
-    (void)error;
-    assert_int_equal(m, M);
-    *(struct box_sum *)context = *sum;
-    return true;
-}
-
 TEST(sums_carry_past_64_bits_and_count_exactly)
 {
     const struct text path = new_path();
     struct store store;
-    struct box_sum part = {0}, found = {0};
+    struct box_sum part = {0};
     box_sum_add(&part, (struct box){M, Y, Z}, WEIGHT);
     assert_succeeds(store_open(&store, path.chars, need_counts(ALL_SOLIDS, 1), &error) &&
                     store_begin(&store, &error));
@@ -49,10 +41,14 @@ TEST(sums_carry_past_64_bits_and_count_exactly)
     store_close(&store);
 
     struct catalog catalog;
-    assert_succeeds(catalog_open(&catalog, path.chars, &error) &&
-                    sum_rows_each(&catalog.database, SHAPE_CUBE, 1, N, keep, &found, &error));
-    assert_wide_equal(found.s2, (int128)parts * WEIGHT * Y * Z);
-    assert_true(found.s2 > UINT64_MAX);
+    struct sum_rows rows;
+    struct error failure;
+    assert_succeeds(catalog_open(&catalog, path.chars, &error));
+    sum_rows_open(&rows, &catalog.database, SHAPE_CUBE, 1, N, &failure);
+    assert_true(sum_rows_next(&rows) && rows.m == M);
+    assert_wide_equal(rows.sum.s2, (int128)parts * WEIGHT * Y * Z);
+    assert_true(rows.sum.s2 > UINT64_MAX);
+    assert_true(!sum_rows_next(&rows) && cursor_close(&rows.cursor));
 
     const int128 expected = (int128)parts * WEIGHT * (N + 1 - M) * (N + 1 - Y) * (N + 1 - Z);
     int128 count = 0;

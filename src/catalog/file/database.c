@@ -177,51 +177,61 @@ void database_roll_back(const struct database *database)
         (void)sqlite3_exec(database->handle, "ROLLBACK", NULL, NULL, NULL);
 }
 
-static bool visit_rows(const struct database *database, sqlite3_stmt *statement, row_visitor *visit,
-                       void *context, struct error *error)
+void cursor_open(struct cursor *cursor, const struct database *database, const char *sql,
+                 const struct parameter *parameters, struct error *error)
 {
-    const int columns = sqlite3_column_count(statement);
-    if (columns > MAX_ROW_VALUES)
-        return FAIL(error, "a query has too many columns, which is a fault in octdb");
-    int code;
-    while ((code = sqlite3_step(statement)) == SQLITE_ROW) {
-        int64_t values[MAX_ROW_VALUES] = {0};
-        for (int i = 0; i < columns; i++) {
-            sqlite3_value *value = sqlite3_column_value(statement, i);
-            if (sqlite3_value_type(value) != SQLITE_INTEGER)
-                return FAIL_DAMAGED(database, error,
-                                    "a value that is no integer, in the row that starts %" PRId64
-                                    ", %" PRId64,
-                                    values[0], values[1]);
-            values[i] = sqlite3_value_int64(value);
-        }
-        if (!visit(context, values, error))
-            return false;
+    *cursor = (struct cursor){.database = database, .error = error};
+    cursor->ok = database_prepare(database, sql, parameters, &cursor->statement, error);
+    cursor->columns = sqlite3_column_count(cursor->statement);
+    if (cursor->columns > MAX_ROW_VALUES)
+        cursor->ok = FAIL(error, "a query has too many columns, which is a fault in octdb");
+}
+
+bool cursor_next(struct cursor *cursor)
+{
+    const int code = cursor->ok ? sqlite3_step(cursor->statement) : SQLITE_DONE;
+    if (code != SQLITE_ROW) {
+        cursor->ok &= code == SQLITE_DONE || FAIL_DATABASE(cursor->database, cursor->error);
+        return false;
     }
-    return code == SQLITE_DONE || FAIL_DATABASE(database, error);
-}
-
-bool database_each(const struct database *database, const char *sql,
-                   const struct parameter *parameters, row_visitor *visit, void *context,
-                   struct error *error)
-{
-    sqlite3_stmt *statement = NULL;
-    const bool ok = database_prepare(database, sql, parameters, &statement, error) &&
-                    visit_rows(database, statement, visit, context, error);
-    sqlite3_finalize(statement); /* only repeats the error of the last step */
-    return ok;
-}
-
-static bool keep_first(void *context, const int64_t *values, struct error *error)
-{
-    (void)error;
-    *(int64_t *)context = values[0];
+    int64_t *values = cursor->values;
+    for (int i = 0; i < cursor->columns; i++) {
+        sqlite3_value *value = sqlite3_column_value(cursor->statement, i);
+        if (sqlite3_value_type(value) != SQLITE_INTEGER)
+            return cursor->ok = FAIL_DAMAGED(
+                       cursor->database, cursor->error,
+                       "a value that is no integer, in the row that starts %" PRId64 ", %" PRId64,
+                       i > 0 ? values[0] : 0, i > 1 ? values[1] : 0);
+        values[i] = sqlite3_value_int64(value);
+    }
     return true;
+}
+
+bool cursor_close(struct cursor *cursor)
+{
+    sqlite3_finalize(cursor->statement); /* only repeats the error of the last step */
+    cursor->statement = NULL;
+    return cursor->ok;
+}
+
+static bool run_to_end(const struct database *database, const char *sql,
+                       const struct parameter *parameters, int64_t *value, struct error *error)
+{
+    struct cursor cursor;
+    *value = 0;
+    for (cursor_open(&cursor, database, sql, parameters, error); cursor_next(&cursor);)
+        *value = cursor.values[0];
+    return cursor_close(&cursor);
+}
+
+bool database_run(const struct database *database, const char *sql,
+                  const struct parameter *parameters, struct error *error)
+{
+    return run_to_end(database, sql, parameters, &(int64_t){0}, error);
 }
 
 bool database_integer(const struct database *database, const char *sql, int64_t *value,
                       struct error *error)
 {
-    *value = 0;
-    return database_each(database, sql, NULL, keep_first, value, error);
+    return run_to_end(database, sql, NULL, value, error);
 }

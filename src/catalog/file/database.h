@@ -60,14 +60,35 @@ void database_roll_back(const struct database *database);
 /* The widest row of integers. Each kind of row asserts that it fits. */
 #define MAX_ROW_VALUES 10
 
-/* Takes one row of integers. Returning false ends the query as a failure. */
-typedef bool row_visitor(void *context, const int64_t *values, struct error *error);
+/* Steps through the rows of one statement, whose columns must all be integers:
+ *
+ *     struct cursor cursor;
+ *     for (cursor_open(&cursor, database, sql, parameters, error); cursor_next(&cursor);)
+ *         cursor.ok = use(cursor.values, error);
+ *     return cursor_close(&cursor);
+ *
+ * The first failure ends the loop, whether it is SQLite's or the caller's. */
+struct cursor {
+    bool ok;                        /* false once `error` has been set */
+    int64_t values[MAX_ROW_VALUES]; /* of the current row */
+    const struct database *database;
+    struct error *error;
+    sqlite3_stmt *statement;
+    int columns;
+};
 
-/* Runs one statement whose columns, at most MAX_ROW_VALUES, must all be integers. `visit` may be
- * NULL if it has no rows. */
-bool database_each(const struct database *database, const char *sql,
-                   const struct parameter *parameters, row_visitor *visit, void *context,
-                   struct error *error);
+void cursor_open(struct cursor *cursor, const struct database *database, const char *sql,
+                 const struct parameter *parameters, struct error *error);
+
+/* Moves to the next row. False after the last one, and after a failure. */
+bool cursor_next(struct cursor *cursor);
+
+/* Returns `ok`. */
+bool cursor_close(struct cursor *cursor);
+
+/* Runs a statement that gives no rows. */
+bool database_run(const struct database *database, const char *sql,
+                  const struct parameter *parameters, struct error *error);
 
 /* Runs a statement that gives one integer. */
 bool database_integer(const struct database *database, const char *sql, int64_t *value,

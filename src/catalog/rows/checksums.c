@@ -7,21 +7,22 @@
 #include "support/bounds.h"
 
 /* These three and the hash are part of the stored format. */
-#define BLOCK 1024                         /* block b has the m with (m - 1) / BLOCK = b */
+#define BLOCK_WIDTH 1024                   /* block b has the m with (m - 1) / BLOCK_WIDTH = b */
 #define MODULUS (UINT64_C(1) << 62)        /* so that SQL can add two checksums */
 #define MIXER UINT64_C(0x9E3779B97F4A7C15) /* 2^64 divided by the golden ratio */
 
 bool checksums_init(struct checksums *checksums, int64_t first, int64_t last, struct error *error)
 {
-    checksums->first_block = (first - 1) / BLOCK;
-    checksums->blocks = (last + BLOCK - 1) / BLOCK - checksums->first_block;
+    checksums->first_block = (first - 1) / BLOCK_WIDTH;
+    checksums->blocks = (last + BLOCK_WIDTH - 1) / BLOCK_WIDTH - checksums->first_block;
     checksums->values = calloc((size_t)checksums->blocks + 1, sizeof *checksums->values);
     if (checksums->values == NULL)
         return FAIL_MEMORY(error);
     /* Each covered m adds a constant, even if it has no row, so that a misstated reach is found. */
     for (int64_t i = 0; i < checksums->blocks; i++) {
-        const int64_t before = (checksums->first_block + i) * BLOCK;
-        const int64_t covered = integer_min(last, before + BLOCK) - integer_max(first - 1, before);
+        const int64_t before = (checksums->first_block + i) * BLOCK_WIDTH;
+        const int64_t covered =
+            integer_min(last, before + BLOCK_WIDTH) - integer_max(first - 1, before);
         checksums->values[i] = (int64_t)((uint64_t)covered * MIXER % MODULUS);
     }
     return true;
@@ -41,7 +42,7 @@ void checksums_add(struct checksums *checksums, int64_t m, const struct box_sum 
         hash = (hash ^ words[i]) * MIXER;
         hash ^= hash >> 32;
     }
-    int64_t *value = &checksums->values[(m - 1) / BLOCK - checksums->first_block];
+    int64_t *value = &checksums->values[(m - 1) / BLOCK_WIDTH - checksums->first_block];
     *value = (int64_t)(((uint64_t)*value + hash) % MODULUS);
 }
 
@@ -50,56 +51,65 @@ bool checksums_store(const struct checksums *checksums, const struct database *d
 {
     bool ok = true;
     for (int64_t i = 0; ok && i < checksums->blocks; i++)
-        ok = database_each(database, sql_add_checksum,
-                           PARAMETERS({":shape", shape}, {":block", checksums->first_block + i},
-                                      {":checksum", checksums->values[i]}),
-                           NULL, NULL, error);
+        ok = database_run(database, sql_add_checksum,
+                          PARAMETERS({":shape", shape}, {":block", checksums->first_block + i},
+                                     {":checksum", checksums->values[i]}),
+                          error);
     return ok;
 }
 
-struct reading {
-    struct checksums found;
-    int64_t matched; /* how many blocks, from the first on, equal the stored ones */
-    int64_t last;    /* for the visitor; reading goes on to the end of that block */
-    sum_visitor *visit;
-    void *context;
-};
-
-static bool take_sum(void *context, int64_t m, const struct box_sum *sum, struct error *error)
+void checked_sums_open(struct checked_sums *sums, const struct database *database,
+                       const struct coverage *coverage, enum shape shape, int64_t last,
+                       struct error *error)
 {
-    struct reading *reading = context;
-    checksums_add(&reading->found, m, sum);
-    return m > reading->last || reading->visit == NULL ||
-           reading->visit(reading->context, m, sum, error);
+    sums->end = integer_min(coverage->counts_upto[shape],
+                            (last + BLOCK_WIDTH - 1) / BLOCK_WIDTH * BLOCK_WIDTH);
+    sum_rows_open(&sums->rows, database, shape, INT64_MIN, sums->end, error);
+    sums->rows.cursor.ok &= checksums_init(&sums->found, 1, sums->end, error);
 }
 
-static bool take_checksum(void *context, const int64_t *values, struct error *error)
+bool checked_sums_next(struct checked_sums *sums)
 {
-    (void)error;
-    struct reading *reading = context;
-    reading->matched +=
-        values[0] == reading->matched && values[1] == reading->found.values[reading->matched];
-    return true;
+    const bool has_row = sum_rows_next(&sums->rows);
+    if (has_row)
+        checksums_add(&sums->found, sums->rows.m, &sums->rows.sum);
+    return has_row;
 }
 
-bool checksums_read_sums(const struct database *database, const struct coverage *coverage,
-                         enum shape shape, int64_t last, sum_visitor *visit, void *context,
+static bool match_stored(const struct checked_sums *sums, const struct database *database,
                          struct error *error)
 {
-    const int64_t end =
-        integer_min(coverage->counts_upto[shape], (last + BLOCK - 1) / BLOCK * BLOCK);
-    struct reading reading = {.last = last, .visit = visit, .context = context};
-    const bool ok = checksums_init(&reading.found, 1, end, error) &&
-                    sum_rows_each(database, shape, INT64_MIN, end, take_sum, &reading, error) &&
-                    database_each(database, sql_select_checksums,
-                                  PARAMETERS({":shape", shape}, {":blocks", reading.found.blocks}),
-                                  take_checksum, &reading, error);
-    checksums_clear(&reading.found);
-    if (!ok || reading.matched == reading.found.blocks)
-        return ok;
-    return FAIL_DAMAGED(database, error,
-                        "the %s box sums for m = %" PRId64 " to %" PRId64 " do not match their "
-                        "checksum, so a sum has changed or the coverage is misstated",
-                        shapes[shape].name, reading.matched * BLOCK + 1,
-                        integer_min(end, (reading.matched + 1) * BLOCK));
+    const struct checksums *found = &sums->found;
+    const enum shape shape = sums->rows.shape;
+    struct cursor cursor;
+    int64_t matched = 0; /* blocks, from the first on */
+    cursor_open(&cursor, database, sql_select_checksums,
+                PARAMETERS({":shape", shape}, {":blocks", found->blocks}), error);
+    while (cursor_next(&cursor))
+        matched += cursor.values[0] == matched && cursor.values[1] == found->values[matched];
+    return cursor_close(&cursor) &&
+           (matched == found->blocks ||
+            FAIL_DAMAGED(database, error,
+                         "the %s box sums for m = %" PRId64 " to %" PRId64 " do not match their "
+                         "checksum, so a sum has changed or the coverage is misstated",
+                         shapes[shape].name, matched * BLOCK_WIDTH + 1,
+                         integer_min(sums->end, (matched + 1) * BLOCK_WIDTH)));
+}
+
+bool checked_sums_close(struct checked_sums *sums)
+{
+    struct cursor *cursor = &sums->rows.cursor;
+    const bool ok = cursor_close(cursor) && match_stored(sums, cursor->database, cursor->error);
+    checksums_clear(&sums->found);
+    return ok;
+}
+
+bool checksums_check(const struct database *database, const struct coverage *coverage,
+                     enum shape shape, int64_t last, struct error *error)
+{
+    struct checked_sums sums;
+    checked_sums_open(&sums, database, coverage, shape, last, error);
+    while (checked_sums_next(&sums))
+        continue;
+    return checked_sums_close(&sums);
 }

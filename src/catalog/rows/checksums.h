@@ -25,10 +25,25 @@ void checksums_add(struct checksums *checksums, int64_t m, const struct box_sum 
 bool checksums_store(const struct checksums *checksums, const struct database *database,
                      enum shape shape, struct error *error);
 
-/* Visits the shape's sums up to a covered m = last, and then fails unless they match their
- * checksums. `visit` may be NULL. */
-bool checksums_read_sums(const struct database *database, const struct coverage *coverage,
-                         enum shape shape, int64_t last, sum_visitor *visit, void *context,
-                         struct error *error);
+/* Steps through a shape's complete sums from m = 1 on, and checks them at the end. It reads whole
+ * blocks, so it may go up to a block past the m that was asked for. */
+struct checked_sums {
+    struct sum_rows rows; /* has the current row */
+    struct checksums found;
+    int64_t end; /* the last m that it reads */
+};
+
+/* `last` must be covered. */
+void checked_sums_open(struct checked_sums *sums, const struct database *database,
+                       const struct coverage *coverage, enum shape shape, int64_t last,
+                       struct error *error);
+bool checked_sums_next(struct checked_sums *sums);
+
+/* Fails if a step did, or if the rows do not match their stored checksums. */
+bool checked_sums_close(struct checked_sums *sums);
+
+/* All three, for a caller that wants only the check. */
+bool checksums_check(const struct database *database, const struct coverage *coverage,
+                     enum shape shape, int64_t last, struct error *error);
 
 #endif

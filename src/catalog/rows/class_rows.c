@@ -1,8 +1,8 @@
 #include "catalog/rows/class_rows.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
-#include "number/census.h"
 #include "sql.h"
 #include "support/bounds.h"
 
@@ -54,48 +54,65 @@ static bool decode(const int64_t *values, struct class_record *record, struct er
     return fits ? class_check(record, error) : FAIL(error, "one of its values is out of range");
 }
 
-struct reading {
-    const struct database *database;
-    struct census census;         /* of the rows so far */
-    struct class_record previous; /* the last of them */
-    class_visitor *visit;
-    void *context;
-};
-
-static bool check_place(const struct reading *reading, const struct class_record *record,
+/* Whether a record can be the next of the side. */
+static bool check_place(const struct side_classes *side, const struct class_record *record,
                         struct error *error)
 {
-    if (record->idx != reading->census.classes + 1)
-        return FAIL(error, "it stands where d%d.%" PRId64 " should", record->d,
-                    reading->census.classes + 1);
-    const int order = class_compare(&reading->previous, record);
-    return order < 0 || FAIL(error, "it %s d%d.%d", order == 0 ? "repeats" : "should come before",
-                             record->d, reading->previous.idx);
+    const int64_t before = side->census.classes;
+    if (record->idx != before + 1)
+        return FAIL(error, "it stands where d%d.%" PRId64 " should", record->d, before + 1);
+    const int order = before == 0 ? -1 : class_compare(&side->records[before - 1], record);
+    return order < 0 || FAIL(error, "it %s d%d.%" PRId64,
+                             order == 0 ? "repeats" : "should come before", record->d, before);
 }
 
-static bool take_row(void *context, const int64_t *values, struct error *error)
+/* Sound and distinct classes cannot outnumber the census, so one place more than that is enough. */
+bool side_classes_read(struct side_classes *side, const struct database *database, int64_t d,
+                       struct error *error)
 {
-    struct reading *reading = context;
-    struct class_record record;
-    if (!decode(values, &record, error) || !check_place(reading, &record, error)) {
-        error_prepend(error, "side d = %" PRId64 ", row d%" PRId64 ".%" PRId64 ": ", values[0],
-                      values[0], values[1]);
-        database_blame(reading->database, error);
+    const int64_t room = census_expected((int32_t)d).classes + 1;
+    side_classes_clear(side);
+    side->records = malloc((size_t)room * sizeof *side->records);
+    if (side->records == NULL)
+        return FAIL_MEMORY(error);
+
+    struct cursor cursor;
+    cursor_open(&cursor, database, sql_select_side, PARAMETERS({":d", d}), error);
+    while (side->census.classes < room && cursor_next(&cursor)) {
+        struct class_record *record = &side->records[side->census.classes];
+        cursor.ok = decode(cursor.values, record, error) && check_place(side, record, error);
+        if (cursor.ok) {
+            census_add(&side->census, class_orientations(record));
+        } else {
+            error_prepend(error, "side d = %" PRId64 ", row d%" PRId64 ".%" PRId64 ": ", d, d,
+                          cursor.values[ROW_IDX]);
+            database_blame(database, error);
+        }
+    }
+    if (!cursor_close(&cursor))
+        return false;
+    if (!census_check((int32_t)d, side->census, error)) {
+        database_blame(database, error);
         return false;
     }
-    reading->previous = record;
-    census_add(&reading->census, class_orientations(&record));
-    return reading->visit(reading->context, &record, error);
+    side->d = d;
+    return true;
 }
 
-bool class_rows_side(const struct database *database, int64_t d, class_visitor *visit,
-                     void *context, struct error *error)
+void side_classes_clear(struct side_classes *side)
 {
-    struct reading reading = {.database = database, .visit = visit, .context = context};
-    if (!database_each(database, sql_select_side, PARAMETERS({":d", d}), take_row, &reading, error))
-        return false;
-    if (census_check((int32_t)d, reading.census, error))
-        return true;
-    database_blame(database, error);
-    return false;
+    free(side->records);
+    *side = (struct side_classes){0};
+}
+
+static int compare(const void *a, const void *b)
+{
+    return class_compare(a, b);
+}
+
+int32_t side_classes_idx(const struct side_classes *side, const struct class_record *record)
+{
+    const struct class_record *found =
+        bsearch(record, side->records, (size_t)side->census.classes, sizeof *record, compare);
+    return found != NULL ? found->idx : 0;
 }

@@ -4,27 +4,17 @@
 #include "catalog/file/migrate.h"
 #include "sql.h"
 
-struct reading {
-    struct coverage *coverage;
-    int64_t rows;
-    bool sound;
-};
-
-static bool take_row(void *context, const int64_t *values, struct error *error)
+/* Takes the row of one shape, unless its numbers are impossible. */
+static bool take_row(struct coverage *coverage, int64_t shape, const int64_t *values)
 {
-    (void)error;
-    struct reading *reading = context;
-    const int64_t classes_upto = values[0], classes = values[1], shape = values[2];
-    const int64_t upto = values[3];
-    reading->sound &=
-        shape == reading->rows++ && shape < SHAPE_COUNT && 0 <= classes_upto &&
-        classes_upto <= MAX_CLASS_D && 0 <= classes && classes <= classes_upto * classes_upto &&
-        upto >= (shape < SOLID_COUNT ? classes_upto : 0) && upto <= shapes[shape].max_n;
-    if (reading->sound) {
-        reading->coverage->classes_upto = classes_upto;
-        reading->coverage->classes = classes;
-        reading->coverage->counts_upto[shape] = upto;
-    }
+    const int64_t classes_upto = values[0], classes = values[1], upto = values[3];
+    if (values[2] != shape || shape >= SHAPE_COUNT || classes_upto < 0 ||
+        classes_upto > MAX_CLASS_D || classes < 0 || classes > classes_upto * classes_upto ||
+        upto < (shape < SOLID_COUNT ? classes_upto : 0) || upto > shapes[shape].max_n)
+        return false;
+    coverage->classes_upto = classes_upto;
+    coverage->classes = classes;
+    coverage->counts_upto[shape] = upto;
     return true;
 }
 
@@ -35,12 +25,14 @@ bool coverage_read(const struct database *database, struct coverage *coverage, s
     *coverage = (struct coverage){.version = version};
     if (!known || version == 0)
         return known;
-    struct reading reading = {.coverage = coverage, .sound = true};
-    if (!database_each(database, sql_select_coverage, NULL, take_row, &reading, error))
-        return false;
-    return (reading.sound &&
-            reading.rows == (version < FORMAT_WITH_SIDES ? SOLID_COUNT : SHAPE_COUNT)) ||
-           FAIL_DAMAGED(database, error, "its coverage record is impossible");
+    struct cursor cursor;
+    int64_t rows = 0;
+    bool sound = true;
+    for (cursor_open(&cursor, database, sql_select_coverage, NULL, error); cursor_next(&cursor);)
+        sound &= take_row(coverage, rows++, cursor.values);
+    return cursor_close(&cursor) &&
+           ((sound && rows == (version < FORMAT_WITH_SIDES ? SOLID_COUNT : SHAPE_COUNT)) ||
+            FAIL_DAMAGED(database, error, "its coverage record is impossible"));
 }
 
 unsigned coverage_lacks(const struct coverage *coverage, unsigned set, int64_t n)

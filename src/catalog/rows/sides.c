@@ -23,18 +23,17 @@ static void include(struct sides *sides, int64_t d)
     sides->last = integer_max(sides->last, d);
 }
 
-struct reading {
-    struct sides *sides;
-    const struct database *database;
-};
-
-static bool take_side(void *context, const int64_t *values, struct error *error)
+static bool read_further_sides(struct sides *sides, const struct database *database, int64_t upto,
+                               struct error *error)
 {
-    const struct reading *reading = context;
-    if (values[0] < 1 || values[0] > MAX_SIDE_D)
-        return FAIL_DAMAGED(reading->database, error, "its coverage record is impossible");
-    include(reading->sides, values[0]);
-    return true;
+    struct cursor cursor;
+    cursor_open(&cursor, database, sql_select_further_sides, PARAMETERS({":upto", upto}), error);
+    while (cursor_next(&cursor))
+        if (cursor.values[0] >= 1 && cursor.values[0] <= MAX_SIDE_D)
+            include(sides, cursor.values[0]);
+        else
+            cursor.ok = FAIL_DAMAGED(database, error, "its coverage record is impossible");
+    return cursor_close(&cursor);
 }
 
 /* A covered side whose divisor was not would be listed only in part. */
@@ -55,9 +54,7 @@ bool sides_read(struct sides *sides, const struct database *database,
     for (int64_t d = 1; d <= coverage->classes_upto; d++)
         include(sides, d);
     const int64_t upto = coverage->classes_upto;
-    if (coverage->version >= FORMAT_WITH_SIDES &&
-        !database_each(database, sql_select_further_sides, PARAMETERS({":upto", upto}), take_side,
-                       &(struct reading){sides, database}, error))
+    if (coverage->version >= FORMAT_WITH_SIDES && !read_further_sides(sides, database, upto, error))
         return false;
     return has_its_divisors(sides, upto) ||
            FAIL_DAMAGED(database, error,

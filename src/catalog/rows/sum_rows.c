@@ -19,14 +19,6 @@ void sum_row_encode(enum shape shape, int64_t m, const struct box_sum *sum,
     values[SUM_S2_LOW] = (int64_t)(sum->s2 % S2_BASE);
 }
 
-struct reading {
-    const struct database *database;
-    enum shape shape;
-    int128 total; /* of s0, so far */
-    sum_visitor *visit;
-    void *context;
-};
-
 /* Boxes have 0 < Y <= m and 0 <= Z <= m, and only a polygon's can be flat. */
 static bool possible(const struct shape_facts *facts, int64_t m, const struct box_sum *sum,
                      int128 total)
@@ -38,25 +30,27 @@ static bool possible(const struct shape_facts *facts, int64_t m, const struct bo
            sum->s2 <= cubic && (int128)m * sum->s1 <= cubic + sum->s2;
 }
 
-static bool take_row(void *context, const int64_t *values, struct error *error)
+void sum_rows_open(struct sum_rows *rows, const struct database *database, enum shape shape,
+                   int64_t first, int64_t last, struct error *error)
 {
-    struct reading *reading = context;
-    const int64_t m = values[0];
-    const struct box_sum sum = {values[1], values[2], (int128)values[3] * S2_BASE + values[4]};
-    reading->total += sum.s0;
-    if (values[4] < 0 || values[4] >= S2_BASE ||
-        !possible(&shapes[reading->shape], m, &sum, reading->total))
-        return FAIL_DAMAGED(reading->database, error,
-                            "the %s box sums at m = %" PRId64 " are out of range",
-                            shapes[reading->shape].name, m);
-    return reading->visit(reading->context, m, &sum, error);
+    *rows = (struct sum_rows){.shape = shape};
+    cursor_open(&rows->cursor, database, sql_select_sums,
+                PARAMETERS({":shape", shape}, {":first", first}, {":last", last}), error);
 }
 
-bool sum_rows_each(const struct database *database, enum shape shape, int64_t first, int64_t last,
-                   sum_visitor *visit, void *context, struct error *error)
+bool sum_rows_next(struct sum_rows *rows)
 {
-    struct reading reading = {database, shape, 0, visit, context};
-    return database_each(database, sql_select_sums,
-                         PARAMETERS({":shape", shape}, {":first", first}, {":last", last}),
-                         take_row, &reading, error);
+    struct cursor *cursor = &rows->cursor;
+    if (!cursor_next(cursor))
+        return false;
+    const int64_t *values = cursor->values;
+    const struct shape_facts *facts = &shapes[rows->shape];
+    rows->m = values[0];
+    rows->sum = (struct box_sum){values[1], values[2], (int128)values[3] * S2_BASE + values[4]};
+    rows->total += rows->sum.s0;
+    if (values[4] < 0 || values[4] >= S2_BASE || !possible(facts, rows->m, &rows->sum, rows->total))
+        cursor->ok = FAIL_DAMAGED(cursor->database, cursor->error,
+                                  "the %s box sums at m = %" PRId64 " are out of range",
+                                  facts->name, rows->m);
+    return cursor->ok;
 }

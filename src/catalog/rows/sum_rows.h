@@ -13,13 +13,21 @@ _Static_assert(SUM_ROW_VALUES <= MAX_ROW_VALUES, "box sums fit in a row");
 void sum_row_encode(enum shape shape, int64_t m, const struct box_sum *sum,
                     int64_t values[SUM_ROW_VALUES]);
 
-typedef bool sum_visitor(void *context, int64_t m, const struct box_sum *sum, struct error *error);
-
-/* Visits the rows with first <= m <= last, by ascending m. Sums that no set of boxes could have are
- * an error. So the rows that arrive have s0 that add up to at most s0_bound * m^2, and
+/* Steps through the rows of one shape, by ascending m. Sums that no set of boxes could have are an
+ * error. So the rows that arrive have s0 that add up to at most s0_bound * m^2, and
  *     1 <= m <= max_n,  s1 <= 2m * s0,  s2 <= m^2 * s0,
- * with the shape's own s0_bound and max_n. */
-bool sum_rows_each(const struct database *database, enum shape shape, int64_t first, int64_t last,
-                   sum_visitor *visit, void *context, struct error *error);
+ * with the shape's own s0_bound and max_n. End it with cursor_close() on its `cursor`. */
+struct sum_rows {
+    int64_t m; /* the current row */
+    struct box_sum sum;
+    struct cursor cursor;
+    enum shape shape;
+    int128 total; /* of s0, so far */
+};
+
+/* For the rows with first <= m <= last. */
+void sum_rows_open(struct sum_rows *rows, const struct database *database, enum shape shape,
+                   int64_t first, int64_t last, struct error *error);
+bool sum_rows_next(struct sum_rows *rows);
 
 #endif

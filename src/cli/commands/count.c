@@ -98,36 +98,30 @@ static bool write_plot(struct question *question, struct error *error)
                       question->request->output, error);
 }
 
-/* Step 6 of the paper, straight from the classes. The rows must add up to the listing's total. */
-struct explanation {
-    struct listing listing;
-    int128 sum;
-};
-
-static bool write_contribution(void *context, const struct specimen *specimen, struct error *error)
-{
-    struct explanation *explanation = context;
-    explanation->sum += specimen_copies(specimen, explanation->listing.selection->fits);
-    return listing_row(&explanation->listing, specimen, error);
-}
-
+/* Step 6 of the paper, straight from the classes. The rows must add up to the count. */
 static bool write_contributions(const struct question *question, int128 count, bool with_total,
                                 struct error *error)
 {
-    struct explanation explanation = {.listing = {.total = count,
-                                                  .table = {.output = question->request->output,
-                                                            .style = question->request->rows},
-                                                  .selection = &question->selection,
-                                                  .kind = LISTING_CONTRIBUTIONS}};
-    struct listing *listing = &explanation.listing;
-    bool ok = listing_begin(listing, error) && walk_each(&question->catalog, &question->selection,
-                                                         write_contribution, &explanation, error);
-    if (ok && explanation.sum != count)
+    const struct request *request = question->request;
+    struct listing listing = {.total = count,
+                              .table = {.output = request->output, .style = request->rows},
+                              .selection = &question->selection,
+                              .kind = LISTING_CONTRIBUTIONS};
+    struct walk walk;
+    int128 sum = 0;
+    walk_open(&walk, &question->catalog, &question->selection, error);
+    walk.ok = listing_begin(&listing, error);
+    while (walk_next(&walk)) {
+        sum += specimen_copies(&walk.specimen, question->selection.fits);
+        walk.ok = listing_row(&listing, &walk.specimen, error);
+    }
+    bool ok = walk_close(&walk);
+    if (ok && sum != count)
         ok = FAIL_DAMAGED(&question->catalog.database, error,
                           "its class rows give the count %s, but its box sums give %s",
-                          wide_text(explanation.sum).chars, wide_text(count).chars);
-    ok = ok && (!with_total || listing_total(listing, error)) && table_end(&listing->table, error);
-    table_clear(&listing->table);
+                          wide_text(sum).chars, wide_text(count).chars);
+    ok = ok && (!with_total || listing_total(&listing, error)) && table_end(&listing.table, error);
+    table_clear(&listing.table);
     return ok;
 }
 

@@ -4,11 +4,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "catalog/rows/class_rows.h"
 #include "cli/describe.h"
 #include "cli/input.h"
 #include "cli/open.h"
 #include "cli/terminal.h"
-#include "query/classes.h"
 #include "read/points.h"
 
 /* An operand is the points themselves if no file has that name, and it has the look of a list. */
@@ -63,7 +63,10 @@ static bool find_class(const struct request *request, const struct description *
     *record = class_from_frame(&description->frame, (int32_t)d);
     struct catalog catalog;
     bool ok = open_catalog(request, need_sides(d, d), &catalog, error);
-    ok = ok && classes_find_idx(&catalog, record, error);
+    struct side_classes side = {0};
+    ok = ok && side_classes_read(&side, &catalog.database, d, error);
+    record->idx = ok ? side_classes_idx(&side, record) : 0;
+    side_classes_clear(&side);
     if (!ok &&
         (error->kind == ERROR_NEEDS_BUILD || description->regular.shape != SHAPE_OCTAHEDRON)) {
         record->idx = 0;

@@ -21,39 +21,24 @@ struct list {
     int64_t rows, limit;
     bool cut; /* whether a row beyond the limit was found */
 
-    specimen_visitor *take; /* what the format does with each row, and its context */
-    void *taker;
+    struct walk walk;
+    struct copies placed; /* with --copies, those of the walk's current class */
 };
 
-static bool visit_row(void *context, const struct specimen *specimen, struct error *error)
+/* The next selected row. NULL at the end, at the limit, and after a failure. */
+static const struct specimen *next_row(struct list *list)
 {
-    struct list *list = context;
+    struct walk *walk = &list->walk;
+    const bool has_copy = walk->ok && list->copies && list->rows > 0 && copies_next(&list->placed);
+    if (!has_copy && !walk_next(walk))
+        return NULL;
+    if (!has_copy && list->copies) {
+        copies_begin(&list->placed, &walk->specimen, list->selection.fits);
+        (void)copies_next(&list->placed); /* a class that fits has a copy */
+    }
     list->cut = list->rows == list->limit;
-    if (list->cut)
-        return false;
-    list->rows++;
-    return list->take(list->taker, specimen, error);
-}
-
-static bool visit_copies(void *context, const struct specimen *specimen, struct error *error)
-{
-    const struct list *list = context;
-    return specimen_each_copy(specimen, list->selection.fits, visit_row, context, error);
-}
-
-/* Hands over the selected rows, up to the limit. */
-static bool each_row(struct list *list, specimen_visitor *take, void *taker, struct error *error)
-{
-    list->take = take;
-    list->taker = taker;
-    return walk_each(&list->catalog, &list->selection, list->copies ? visit_copies : visit_row,
-                     list, error) ||
-           list->cut;
-}
-
-static bool write_row(void *listing, const struct specimen *specimen, struct error *error)
-{
-    return listing_row(listing, specimen, error);
+    list->rows += !list->cut;
+    return list->cut ? NULL : list->copies ? &list->placed.copy : &walk->specimen;
 }
 
 static bool write_table(struct list *list, struct error *error)
@@ -62,28 +47,28 @@ static bool write_table(struct list *list, struct error *error)
         .table = {.output = list->request->output, .style = list->request->rows},
         .selection = &list->selection,
         .kind = list->copies ? LISTING_COPIES : LISTING_CLASSES};
-    const bool ok = listing_begin(&listing, error) && each_row(list, write_row, &listing, error) &&
-                    table_end(&listing.table, error);
+    walk_open(&list->walk, &list->catalog, &list->selection, error);
+    list->walk.ok = listing_begin(&listing, error);
+    for (const struct specimen *row; (row = next_row(list)) != NULL;)
+        list->walk.ok = listing_row(&listing, row, error);
+    const bool ok = walk_close(&list->walk) && table_end(&listing.table, error);
     table_clear(&listing.table);
     return ok;
-}
-
-static bool add_exhibit(void *context, const struct specimen *specimen, struct error *error)
-{
-    struct gallery *gallery = context;
-    if (gallery->count == MAX_GALLERY)
-        return FAIL(error,
-                    "a drawing holds at most %d figures, and the list has more; select fewer, or "
-                    "add --limit %d",
-                    MAX_GALLERY, MAX_GALLERY);
-    drawing_add(gallery, specimen);
-    return true;
 }
 
 static bool write_gallery(struct list *list, struct error *error)
 {
     struct gallery gallery = {.selection = &list->selection, .copies = list->copies};
-    return each_row(list, add_exhibit, &gallery, error) &&
+    walk_open(&list->walk, &list->catalog, &list->selection, error);
+    for (const struct specimen *row; (row = next_row(list)) != NULL;)
+        if (gallery.count < MAX_GALLERY)
+            drawing_add(&gallery, row);
+        else
+            list->walk.ok = FAIL(error,
+                                 "a drawing holds at most %d figures, and the list has more; "
+                                 "select fewer, or add --limit %d",
+                                 MAX_GALLERY, MAX_GALLERY);
+    return walk_close(&list->walk) &&
            drawing_gallery(&gallery, options_has(list->request->options, OPTION_BARE),
                            list->request->output, error);
 }
@@ -127,12 +112,11 @@ static void tell_dilations(const struct list *list)
         return;
     struct selection others = list->selection;
     others.dilations = ONLY_DILATED;
-    struct walk walk = {0};
-    walk_begin(&walk, &list->catalog, &others);
-    bool found;
+    struct walk walk;
     struct error unreadable;
-    const bool left_out = !walk_next(&walk, &found, &unreadable) || found;
-    walk_clear(&walk);
+    walk_open(&walk, &list->catalog, &others, &unreadable);
+    const bool found = walk_next(&walk);
+    const bool left_out = !walk_close(&walk) || found;
     const bool is_even = shape_is_solid(others.shape) && others.first == others.last &&
                          shape_last_d(others.shape, others.last) % 2 == 0;
     if (left_out)

@@ -1,7 +1,9 @@
 /* octdb show */
+#include <inttypes.h>
+
+#include "catalog/rows/class_rows.h"
 #include "cli/describe.h"
 #include "cli/open.h"
-#include "query/classes.h"
 
 static bool find_class(const struct request *request, struct class_record *record,
                        struct error *error)
@@ -10,8 +12,17 @@ static bool find_class(const struct request *request, struct class_record *recor
     if (!arguments_label(request->options->operand, &d, &idx, error))
         return false;
     struct catalog catalog;
-    const bool found = open_catalog(request, need_sides(d, d), &catalog, error) &&
-                       classes_find_label(&catalog, d, idx, record, error);
+    struct side_classes side = {0};
+    bool found = open_catalog(request, need_sides(d, d), &catalog, error) &&
+                 side_classes_read(&side, &catalog.database, d, error);
+    if (found && idx > side.census.classes)
+        found = FAIL(error,
+                     "there is no class d%" PRId64 ".%" PRId64
+                     ": the last of that side is d%" PRId64 ".%" PRId64,
+                     d, idx, d, side.census.classes);
+    if (found)
+        *record = side.records[idx - 1];
+    side_classes_clear(&side);
     catalog_close(&catalog);
     return found;
 }
