@@ -34,7 +34,7 @@ COMPILE = $(CC) $(PROJECT_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c 
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(LIBS) $(LDLIBS) -o $@
 
 SOURCES := $(filter-out src/functions/extension.c,$(sort $(wildcard src/*/*.c src/*/*/*.c)))
-SQL := $(sort $(wildcard schema/views*.sql schema/queries/*.sql))
+SQL := $(sort $(wildcard schema/views.sql schema/released/*.sql schema/queries/*.sql))
 MIGRATIONS := $(sort $(wildcard migrations/*.sql))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/sql.o $(BUILD)/migrations.o
 
@@ -60,9 +60,10 @@ $(BUILD)/%.o: $(BUILD)/%.c $(BUILD)/flags | $(BUILD)/sql.h
 # The extension is compiled apart, since it calls the SQLite of its host, which has no sanitizer.
 # The linker takes from the archive only what the functions use.
 SHARED_SOURCES := $(filter $(addsuffix /%,$(addprefix src/,support number geometry catalog query \
-                  functions)) src/write/notation.c,$(SOURCES))
+                  functions write)),$(SOURCES))
 SHARED_OBJECTS := $(SHARED_SOURCES:%.c=$(BUILD)/shared/%.o) $(BUILD)/shared/sql.o \
                   $(BUILD)/shared/migrations.o
+SHARED_LIBS := $(shell $(PKG_CONFIG) --libs libcjson 2>/dev/null) -lm -ldl
 $(EXTENSION) $(BUILD)/shared/%.o: override CFLAGS := $(filter-out -fsanitize%,$(CFLAGS)) -fPIC \
                                                      -fvisibility=hidden -DOCTDB_EXTENSION
 
@@ -70,7 +71,7 @@ $(EXTENSION): $(BUILD)/shared/src/functions/extension.o $(SHARED_OBJECTS)
 	@mkdir -p $(@D)
 	rm -f $(BUILD)/shared/all.a
 	$(AR) qcs $(BUILD)/shared/all.a $(SHARED_OBJECTS)
-	$(CC) -shared $(CFLAGS) $(LDFLAGS) $< $(BUILD)/shared/all.a -lm $(LDLIBS) -o $@
+	$(CC) -shared $(CFLAGS) $(LDFLAGS) $< $(BUILD)/shared/all.a $(SHARED_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/shared/%.o: %.c $(BUILD)/flags | $(BUILD)/sql.h
 	@mkdir -p $(@D)

@@ -6,7 +6,8 @@
 #include "catalog/class_writer.h"
 #include "catalog/file/journal.h"
 
-#define MEGABYTE 1000000
+#define MEGABYTE INT64_C(1000000)
+#define NOTABLE_BYTES (100 * MEGABYTE)
 
 /* Sizes of rows with their share of the pages, measured and rounded up. */
 #define SUM_ROW_BYTES 44
@@ -32,6 +33,23 @@ int64_t space_needed(const struct coverage *coverage, const struct sides *missin
     const int64_t slice = integer_min(classes, MAX_SLICE_ROWS) * CLASS_ROW_BYTES +
                           integer_min(sums, MAX_SUM_SLICE) * SUM_ROW_BYTES;
     return growth + integer_min(growth, slice + MAX_HELD_LOG_BYTES);
+}
+
+void space_append_cost(const struct catalog *catalog, struct need need, struct error *error)
+{
+    const bool has_sides = need.kind == NEED_CLASSES || need.kind == NEED_SIDES;
+    struct sides covered, missing = {0};
+    struct error unknown; /* the advice holds without its cost */
+    const bool known =
+        sides_read(&covered, &catalog->database, &catalog->coverage, &unknown) &&
+        sides_missing(&missing, &covered, need.first, has_sides ? need.last : 0, &unknown);
+    const int64_t bytes = known ? space_needed(&catalog->coverage, &missing, need) : 0;
+    sides_clear(&covered);
+    sides_clear(&missing);
+    if (bytes >= 1000 * MEGABYTE)
+        error_append(error, "; the build takes up to %.1f GB of disk", (double)bytes / 1e9);
+    else if (bytes > NOTABLE_BYTES)
+        error_append(error, "; the build takes up to %" PRId64 " MB of disk", bytes / MEGABYTE + 1);
 }
 
 bool space_check(const char *path, int64_t needed, struct error *error)

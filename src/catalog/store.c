@@ -84,6 +84,8 @@ bool store_open(struct store *store, const char *path, struct need goal, struct 
         return !store->has_work ||
                FAIL(error, "cannot write '%s': %s; check the file's permissions, or build a copy",
                     path, strerror(access(path, W_OK) != 0 ? errno : EACCES));
+    if (views.degree == VIEWS_DISPLACED)
+        return FAIL(error, "%s", views.flaw.message);
     if ((!store->has_work && !outdated) || prepare(store, outdated, error))
         return true;
     struct error later; /* the first error is the one to report */

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalog/space.h"
+
 /* Up to here the classes take about a megabyte, so they are the advice even for a count. */
 #define SMALL_BUILD 1000
 
@@ -36,6 +38,7 @@ void advice_append_build(const struct catalog *catalog, const char *path, struct
                          struct error *error)
 {
     error->kind = ERROR_NEEDS_BUILD;
+    space_append_cost(catalog, need, error);
     const unsigned lacking = coverage_lacks(&catalog->coverage, need.shapes, need.last);
     const char *before = "; run:";
     if (lacking == 0 || ((lacking & ALL_POLYGONS) == 0 && need.last <= SMALL_BUILD)) {

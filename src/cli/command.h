@@ -3,13 +3,12 @@
 #define OCTDB_CLI_COMMAND_H
 
 #include "cli/options.h"
-#include "write/format.h"
-#include "write/output.h"
+#include "write/table.h"
 
 /* What a command is run with. */
 struct request {
     const struct options *options;
-    const char *catalog; /* the path of the catalog */
+    const char *path; /* of the catalog */
     enum format format;
     const struct row_style *rows; /* how its format writes a table */
     struct output *output;
@@ -21,16 +20,15 @@ struct command {
     const char *help; /* for `octdb NAME --help`: the usage and what it does; the options follow */
     const char *example;
 
-    const char *operand; /* what its one operand is called, or NULL if it takes none */
-    const char *(*operand_word)(
-        int i);       /* the words that it takes, and then NULL; or NULL for any */
-    unsigned instead; /* the options that take the operand's place */
-    unsigned options; /* all that it takes, besides --db and --format */
-    bool only_solids; /* whether its --shape leaves out the polygons */
+    const char *operand;     /* what its one operand is called, or NULL if it takes none */
+    word_list *operand_word; /* the words that it takes, or NULL for any */
+    unsigned instead;        /* the options that take the operand's place */
+    unsigned options;        /* all that it takes, besides --db and --format */
+    bool only_solids;        /* whether its --shape leaves out the polygons */
 
-    /* It offers the formats for which it has a function. */
+    unsigned formats; /* those that --format offers; none if it has no such option */
     enum format default_format;
-    bool (*run[FORMAT_COUNT])(const struct request *request, struct error *error);
+    bool (*run)(const struct request *request, struct error *error);
 };
 
 extern const struct command command_build, command_count, command_bfile, command_list, command_show,

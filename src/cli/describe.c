@@ -17,8 +17,10 @@ bool describe(const struct request *request, const struct report *report, struct
     struct output *output = request->output;
     if (request->format == FORMAT_TEXT)
         return report_text(report, output, error);
-    if (request->format == FORMAT_JSON)
-        return report_json(report, output, error);
+    if (request->format == FORMAT_JSON) {
+        struct json json = report_object(report);
+        return json_write_document(&json, output, error);
+    }
     if (report->grid >= 0)
         return FAIL_USAGE(error, "a picture has no count; drop --grid, or choose text or json");
     if (request->format == FORMAT_SVG)

@@ -7,10 +7,9 @@
 
 #define DESCRIBE_OPTIONS                                                                           \
     (OPTION_BIT(OPTION_GRID) | OPTION_BIT(OPTION_ORBIT) | OPTION_BIT(OPTION_BARE))
-#define DESCRIBE_FORMATS(run)                                                                      \
-    {                                                                                              \
-        [FORMAT_TEXT] = (run), [FORMAT_JSON] = (run), [FORMAT_SVG] = (run), [FORMAT_OFF] = (run)   \
-    }
+#define DESCRIBE_FORMATS                                                                           \
+    (FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_JSON) | FORMAT_BIT(FORMAT_SVG) |                  \
+     FORMAT_BIT(FORMAT_OFF))
 
 /* Sets the report's `grid` and `orbit`. */
 bool describe_read_options(const struct options *options, struct report *report,

@@ -90,13 +90,13 @@ static bool dispatch(struct options *options, struct output *output, struct erro
         return FAIL_USAGE(error, "--bare is for drawings; add --format svg, or drop it");
     const struct request request = {
         .options = options,
-        .catalog =
+        .path =
             options_has(options, OPTION_DB) ? options->values[OPTION_DB] : advice_default_path(),
         .format = (enum format)format,
         .rows = formats[format].rows,
         .output = output,
     };
-    return command->run[format](&request, error);
+    return command->run(&request, error);
 }
 
 int main(int argc, char **argv)
@@ -112,6 +112,6 @@ int main(int argc, char **argv)
     if (error.kind == ERROR_WRONG_FILE)
         error_append(&error, "; name another file with --db");
     (void)fflush(stdout); /* so that the error comes last */
-    terminal_notice("%s", error.message);
+    terminal_error(&error);
     return error.kind == ERROR_USAGE ? EXIT_USAGE : EXIT_FAILED;
 }

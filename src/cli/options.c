@@ -4,7 +4,7 @@
 
 #include "cli/suggest.h"
 #include "generate/classes/classes.h"
-#include "write/format.h"
+#include "write/table.h"
 
 static const char *format_name(int i)
 {
@@ -57,7 +57,7 @@ const struct option_facts option_table[] = {
     {"--limit", "L", .help = "at most L rows"},
     {"--method", "M", .choice = method_name},
     {"--orbit", .help = "give all its omega images in the box"},
-    {"--quiet", .help = "no progress and no summary"},
+    {"--quiet", .help = "no progress and no summary of a build; no notices of a query"},
     {"--scale", "T", .help = "dilate it by T"},
     {"--shape", "S", .alias = "--solid", .choice = shape_name, .synonym = shape_plural},
     {"--side2", "Q|A..B", .help = "the figures with this squared side"},

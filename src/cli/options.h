@@ -41,13 +41,16 @@ enum option_id {
 #define OPTION_BIT(id) (1U << (unsigned)(id))
 _Static_assert(OPTION_COUNT <= 32, "a set of options is an unsigned");
 
+/* Gives the word at place i of a list, and NULL at its end. */
+typedef const char *word_list(int i);
+
 struct option_facts {
-    const char *name;              /* with its two dashes */
-    const char *value;             /* what its value is called, or NULL if it takes none */
-    const char *help;              /* an option with choices lists those instead */
-    const char *alias;             /* another name, or NULL */
-    const char *(*choice)(int i);  /* the words that it takes, and then NULL; or NULL for any */
-    const char *(*synonym)(int i); /* another word for a choice; it or its result may be NULL */
+    const char *name;   /* with its two dashes */
+    const char *value;  /* what its value is called, or NULL if it takes none */
+    const char *help;   /* an option with choices lists those instead */
+    const char *alias;  /* another name, or NULL */
+    word_list *choice;  /* the words that it takes, or NULL for any */
+    word_list *synonym; /* another word for a choice; it or its result may be NULL */
 };
 
 /* By option_id. */

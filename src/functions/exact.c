@@ -1,7 +1,6 @@
-#include "functions/exact.h"
-
 #include <string.h>
 
+#include "functions/functions.h"
 #include "number/integer.h"
 #include "number/primes.h"
 
@@ -62,6 +61,21 @@ void exact_add(sqlite3_context *context, int count, sqlite3_value **values)
         values_give(context, result);
 }
 
+void exact_sub(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    int128 result;
+    if (values_integer(context, values[0], &result) &&
+        fold(context, count - 1, values + 1, subtract, &result))
+        values_give(context, result);
+}
+
+void exact_mul(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    int128 result = 1;
+    if (fold(context, count, values, multiply, &result))
+        values_give(context, result);
+}
+
 void exact_gcd(sqlite3_context *context, int count, sqlite3_value **values)
 {
     int128 result = 0;
@@ -83,12 +97,35 @@ void exact_div(sqlite3_context *context, int count, sqlite3_value **values)
         values_give(context, b == -1 ? a : a / b);
 }
 
-void exact_cmp(sqlite3_context *context, int count, sqlite3_value **values)
+void exact_mod(sqlite3_context *context, int count, sqlite3_value **values)
 {
     (void)count;
     int128 a, b;
-    if (values_integer(context, values[0], &a) && values_integer(context, values[1], &b))
-        values_give(context, (a > b) - (a < b));
+    if (!values_integer(context, values[0], &a) || !values_integer(context, values[1], &b))
+        return;
+    if (b <= 0)
+        values_fail(context, "exact_mod(a, b) needs a positive b");
+    else
+        values_give(context, a % b < 0 ? a % b + b : a % b);
+}
+
+/* As values_integer(), but the text may also be a fraction. */
+static bool read_fraction(sqlite3_context *context, sqlite3_value *value, struct fraction *fraction)
+{
+    const char *text =
+        sqlite3_value_type(value) == SQLITE_TEXT ? (const char *)sqlite3_value_text(value) : NULL;
+    if (text != NULL && fraction_parse(text, (size_t)sqlite3_value_bytes(value), fraction))
+        return true;
+    fraction->denominator = 1;
+    return values_integer(context, value, &fraction->numerator);
+}
+
+void exact_cmp(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    struct fraction a, b;
+    if (read_fraction(context, values[0], &a) && read_fraction(context, values[1], &b))
+        values_give(context, fraction_compare(a, b));
 }
 
 void exact_is_prime(sqlite3_context *context, int count, sqlite3_value **values)
@@ -141,25 +178,31 @@ void exact_sum_total(sqlite3_context *context)
     values_give(context, total);
 }
 
-/* A text as the collation sees it. */
+/* A text as the collation sees it. The kinds come in this order. A huge number is a whole one of
+ * more than 128 bits, and so lies beyond every fraction. */
 struct key {
-    enum { NEGATIVE, NOT_NEGATIVE, NO_NUMBER } kind;
+    struct fraction value; /* of the kind FRACTION */
+    enum { HUGE_NEGATIVE, FRACTION, HUGE_POSITIVE, NO_NUMBER } kind;
     int length;
-    const char *bytes; /* of a number, its digits without leading zeros */
+    const char *bytes; /* of a huge number, its digits without leading zeros */
 };
 
 static struct key key_of(const char *bytes, int length)
 {
+    struct key key = {.kind = FRACTION};
+    if (fraction_parse(bytes, (size_t)length, &key.value))
+        return key;
     const bool minus = length > 0 && *bytes == '-';
     int start = minus, end = minus;
     while (end < length && bytes[end] >= '0' && bytes[end] <= '9')
         end++;
     if (end == start || end < length)
-        return (struct key){NO_NUMBER, length, bytes};
-    while (start < length && bytes[start] == '0')
+        return (struct key){.kind = NO_NUMBER, .length = length, .bytes = bytes};
+    while (bytes[start] == '0')
         start++;
-    return (struct key){minus && start < length ? NEGATIVE : NOT_NEGATIVE, length - start,
-                        bytes + start};
+    return (struct key){.kind = minus ? HUGE_NEGATIVE : HUGE_POSITIVE,
+                        .length = length - start,
+                        .bytes = bytes + start};
 }
 
 int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b)
@@ -168,11 +211,13 @@ int exact_collate(void *context, int a_length, const void *a, int b_length, cons
     const struct key first = key_of(a, a_length), second = key_of(b, b_length);
     if (first.kind != second.kind)
         return integer_compare(first.kind, second.kind);
+    if (first.kind == FRACTION)
+        return fraction_compare(first.value, second.value);
     const size_t shared = (size_t)integer_min(first.length, second.length);
     const int by_length = integer_compare(first.length, second.length);
     const int by_bytes =
         shared == 0 ? 0 : integer_compare(memcmp(first.bytes, second.bytes, shared), 0);
     if (first.kind == NO_NUMBER)
         return by_bytes != 0 ? by_bytes : by_length;
-    return (first.kind == NEGATIVE ? -1 : 1) * (by_length != 0 ? by_length : by_bytes);
+    return (first.kind == HUGE_NEGATIVE ? -1 : 1) * (by_length != 0 ? by_length : by_bytes);
 }

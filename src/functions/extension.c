@@ -1,7 +1,9 @@
 /* The entry point of lib/octdb.so, and the one file that the program does not share with it. */
+#define _GNU_SOURCE /* NOLINT: the C library's own switch for dladdr() */
 #include <sqlite3ext.h>
 SQLITE_EXTENSION_INIT1
 
+#include <dlfcn.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -10,9 +12,10 @@ SQLITE_EXTENSION_INIT1
 
 /* A process may hold several copies of SQLite, but this library has one sqlite3_api. So it serves
  * the first copy that loads it, and no other. */
+static _Atomic(const sqlite3_api_routines *) served;
+
 static bool serve(const sqlite3_api_routines *api)
 {
-    static _Atomic(const sqlite3_api_routines *) served;
     const sqlite3_api_routines *first = NULL;
     if (!atomic_compare_exchange_strong(&served, &first, api) && first != api)
         return false;
@@ -20,10 +23,12 @@ static bool serve(const sqlite3_api_routines *api)
     return true;
 }
 
+/* Asks for what is added last, so a load that stopped half way does not count. */
 static bool is_loaded(sqlite3 *handle)
 {
     sqlite3_stmt *statement = NULL;
-    const int code = sqlite3_prepare_v2(handle, "SELECT grid_count(0)", -1, &statement, NULL);
+    const int code =
+        sqlite3_prepare_v2(handle, "SELECT n FROM grid_counts('cube', 0, 0)", -1, &statement, NULL);
     sqlite3_finalize(statement);
     return code == SQLITE_OK;
 }
@@ -42,12 +47,24 @@ static int load(sqlite3 *handle, char **message, const sqlite3_api_routines *api
         return refuse(api, message,
                       "another copy of SQLite in this process has loaded this file; copy the file, "
                       "and load the copy");
-    /* No function can be replaced while a statement runs, as SELECT load_extension(...) does. */
+
+    /* After a failure SQLite unloads this library, but keeps the functions that were added, which
+     * would then crash the host. A second hold on the library, kept in that case, prevents it. */
+    Dl_info self;
+    void *hold = dladdr((const void *)&served, &self) != 0
+                     ? dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD)
+                     : NULL;
+    if (hold == NULL)
+        return refuse(api, message, "this extension cannot find its own file in memory");
+
+    /* No function can be replaced while a statement runs, as SELECT load_extension(...) does. So a
+     * second load by that means is refused at its first function, which does no harm. */
     const bool loaded = is_loaded(handle);
-    const int code = functions_register(handle);
-    return code == SQLITE_OK || (code == SQLITE_BUSY && loaded)
-               ? SQLITE_OK
-               : refuse(api, message, sqlite3_errmsg(handle));
+    struct error error;
+    if (!functions_register(handle, &error) && !(loaded && sqlite3_errcode(handle) == SQLITE_BUSY))
+        return refuse(api, message, error.message);
+    (void)dlclose(hold); /* SQLite has its own */
+    return SQLITE_OK;
 }
 
 typedef int entry_point(sqlite3 *handle, char **message, const sqlite3_api_routines *api);

@@ -1,13 +1,10 @@
-#include "functions/figures.h"
-
 #include <stdlib.h>
 #include <string.h>
 
-#include "geometry/ehrhart.h"
-#include "geometry/orbit.h"
-#include "geometry/regular.h"
-#include "geometry/rotation.h"
+#include "catalog/rows/class_rows.h"
+#include "functions/functions.h"
 #include "write/notation.h"
+#include "write/report.h"
 
 /* The list is read here and not by cJSON, whose doubles would take 1.00000000000000000001 for 1.
  * Each reader moves *text past what it has read. */
@@ -136,6 +133,26 @@ void figures_ehrhart(sqlite3_context *context, int count, sqlite3_value **values
     values_give_text(context, ehrhart_list(&ehrhart).chars);
 }
 
+void figures_ehrhart_coefficient(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    struct argument figure;
+    int128 power;
+    if (!read_argument(context, values[0], any_figure, &figure) ||
+        !values_integer(context, values[1], &power))
+        return;
+    if (power < 0) {
+        values_fail(context, "ehrhart(vertices, i) needs a power i from 0 on");
+        return;
+    }
+    const struct ehrhart ehrhart = ehrhart_of(&figure.span, figure.shape);
+    const int128 sixths = power <= ehrhart.degree ? ehrhart.sixths[power] : 0;
+    if (sixths % 6 == 0 && sixths / 6 >= INT64_MIN && sixths / 6 <= INT64_MAX)
+        values_give(context, sixths / 6);
+    else
+        sqlite3_result_double(context, (double)((long double)sixths / 6));
+}
+
 void figures_lattice_points(sqlite3_context *context, int count, sqlite3_value **values)
 {
     struct argument figure;
@@ -181,4 +198,46 @@ void figures_rotation_axis(sqlite3_context *context, int count, sqlite3_value **
     const struct rotation rotation = rotation_of(&solid.span);
     if (rotation.sigma > 1)
         values_give_text(context, notation_point(rotation.axis).chars);
+}
+
+/* A label never changes. So the side that was read last is kept, for the rows that follow. */
+static bool find_idx(sqlite3_context *context, struct class_record *record, struct error *error)
+{
+    struct side_classes *side = sqlite3_user_data(context);
+    struct catalog catalog = {0};
+    const bool ok = side->d == record->d ||
+                    (catalog_find(&catalog, sqlite3_context_db_handle(context), error) &&
+                     values_require(&catalog, need_sides(record->d, record->d), error) &&
+                     side_classes_read(side, &catalog.database, record->d, error));
+    catalog_close(&catalog);
+    record->idx = ok ? side_classes_idx(side, record) : 0;
+    return ok;
+}
+
+/* As in the command, a catalog that is missing or too short only leaves the label unknown. */
+void figures_identify(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    struct argument figure;
+    if (!read_argument(context, values[0], any_figure, &figure))
+        return;
+    struct description description;
+    struct class_record record = {0};
+    struct error note;
+    if (!description_of(&figure.vertices, &description, &note) ||
+        (description.is_solid && description_class(&description, &record, &note) &&
+         !find_idx(context, &record, &note) && note.kind != ERROR_NEEDS_BUILD &&
+         note.kind != ERROR_WRONG_FILE)) {
+        values_fail(context, note.message);
+        return;
+    }
+    struct json json = report_object(&(struct report){.description = &description,
+                                                      .record = record.idx != 0 ? &record : NULL,
+                                                      .why_no_label = note.message,
+                                                      .grid = -1});
+    char *text = json_print(&json);
+    if (text != NULL)
+        sqlite3_result_text(context, text, -1, json_free);
+    else
+        sqlite3_result_error_nomem(context);
 }

@@ -1,12 +1,11 @@
 #include "functions/functions.h"
 
-#include "functions/exact.h"
-#include "functions/figure_tables.h"
-#include "functions/figures.h"
-#include "functions/grid_count.h"
-#include "support/bounds.h"
+#include <stdlib.h>
+
+#include "catalog/rows/class_rows.h"
 
 #define ANY_NUMBER (-1)
+#define FLAGS (SQLITE_UTF8 | SQLITE_INNOCUOUS)
 
 static const struct function {
     const char *name;
@@ -17,34 +16,70 @@ static const struct function {
     {"exact_add", ANY_NUMBER, false, exact_add},
     {"exact_cmp", 2, false, exact_cmp},
     {"exact_div", 2, false, exact_div},
+    {"exact_mod", 2, false, exact_mod},
+    {"exact_mul", ANY_NUMBER, false, exact_mul},
+    {"exact_sub", 2, false, exact_sub},
     {"gcd", ANY_NUMBER, false, exact_gcd},
-    {"grid_count", 1, true, grid_count},
-    {"grid_count", 2, true, grid_count},
+    {"grid_count", 1, true, counts_one},
+    {"grid_count", 2, true, counts_one},
     {"is_prime", 1, false, exact_is_prime},
     {"copies", 2, false, figures_copies},
     {"copies", 4, false, figures_copies},
     {"dual_cube", 1, false, figures_dual_cube},
     {"ehrhart", 1, false, figures_ehrhart},
+    {"ehrhart", 2, false, figures_ehrhart_coefficient},
     {"lattice_points", 1, false, figures_lattice_points},
     {"lattice_points", 2, false, figures_lattice_points},
     {"rotation_angle", 1, false, figures_rotation_angle},
     {"rotation_axis", 1, false, figures_rotation_axis},
 };
 
-int functions_register(sqlite3 *handle)
+static bool added(const char *name, int code, struct error *error)
 {
-    const int flags = SQLITE_UTF8 | SQLITE_INNOCUOUS;
-    int code = figure_tables_register(handle);
-    if (code == SQLITE_OK)
-        code = sqlite3_create_window_function(
-            handle, "exact_sum", ANY_NUMBER, flags | SQLITE_DETERMINISTIC, NULL, exact_sum_enter,
-            exact_sum_total, exact_sum_total, exact_sum_leave, NULL);
-    for (size_t i = 0; code == SQLITE_OK && i < COUNT_OF(functions); i++)
-        code =
-            sqlite3_create_function(handle, functions[i].name, functions[i].arguments,
-                                    flags | (functions[i].reads_catalog ? 0 : SQLITE_DETERMINISTIC),
-                                    NULL, functions[i].call, NULL, NULL);
-    return code != SQLITE_OK
-               ? code
-               : sqlite3_create_collation(handle, "exact", SQLITE_UTF8, NULL, exact_collate);
+    if (code == SQLITE_NOMEM)
+        return FAIL_MEMORY(error);
+    if (code == SQLITE_BUSY)
+        return FAIL(error,
+                    "this connection has its own %s, which cannot be replaced while a statement "
+                    "runs; give yours another name, or load the extension first",
+                    name);
+    return code == SQLITE_OK || FAIL(error, "cannot add %s: %s", name, sqlite3_errstr(code));
+}
+
+static void free_side(void *side)
+{
+    side_classes_clear(side);
+    free(side);
+}
+
+/* SQLite calls free_side() even if this fails. */
+static int add_identify(sqlite3 *handle)
+{
+    struct side_classes *side = calloc(1, sizeof *side);
+    return side == NULL ? SQLITE_NOMEM
+                        : sqlite3_create_function_v2(handle, "identify", 1, FLAGS, side,
+                                                     figures_identify, NULL, NULL, free_side);
+}
+
+bool functions_register(sqlite3 *handle, struct error *error)
+{
+    bool ok = added("exact_sum",
+                    sqlite3_create_window_function(
+                        handle, "exact_sum", ANY_NUMBER, FLAGS | SQLITE_DETERMINISTIC, NULL,
+                        exact_sum_enter, exact_sum_total, exact_sum_total, exact_sum_leave, NULL),
+                    error);
+    for (const struct function *next = functions; ok && next < functions + COUNT_OF(functions);
+         next++)
+        ok = added(next->name,
+                   sqlite3_create_function(handle, next->name, next->arguments,
+                                           FLAGS | (next->reads_catalog ? 0 : SQLITE_DETERMINISTIC),
+                                           NULL, next->call, NULL, NULL),
+                   error);
+    return ok && added("identify", add_identify(handle), error) &&
+           added("collation exact",
+                 sqlite3_create_collation(handle, "exact", SQLITE_UTF8, NULL, exact_collate),
+                 error) &&
+           table_function_register(handle, &figure_tables_by_side, error) &&
+           table_function_register(handle, &figure_tables_in_grid, error) &&
+           table_function_register(handle, &counts_table, error);
 }

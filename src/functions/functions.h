@@ -1,11 +1,35 @@
-/* The SQL functions that octdb adds. The program and the loadable extension have the same ones,
- * and docs/schema.md describes them. */
+/* The SQL functions that octdb adds. docs/schema.md describes them. */
 #ifndef OCTDB_FUNCTIONS_FUNCTIONS_H
 #define OCTDB_FUNCTIONS_FUNCTIONS_H
 
-#include "support/sqlite.h"
+#include "functions/table_function.h"
 
-/* Adds them to a connection. Returns SQLite's result code. */
-int functions_register(sqlite3 *handle);
+/* Adds to a connection those that the program and the loadable extension share. The table
+ * grid_counts comes last. */
+bool functions_register(sqlite3 *handle, struct error *error);
+
+/* Each file of this folder defines some of them. */
+
+/* exact.c: arithmetic that is exact to 128 bits, and fails rather than round. */
+sql_call exact_add, exact_sub, exact_mul, exact_div, exact_mod, exact_cmp, exact_gcd,
+    exact_is_prime;
+sql_call exact_sum_enter, exact_sum_leave; /* a row enters the aggregate, or leaves a window */
+sql_result exact_sum_total;
+int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b);
+
+/* figures.c: functions of a regular figure, whose vertices come as a JSON list of points. */
+sql_call figures_copies, figures_ehrhart, figures_ehrhart_coefficient, figures_lattice_points,
+    figures_dual_cube, figures_rotation_angle, figures_rotation_axis;
+sql_call figures_identify; /* its user data is a struct side_classes */
+
+/* counts.c: counts from the catalog of the calling connection. */
+sql_call counts_one;
+extern const struct table_function counts_table;
+
+/* figure_tables.c: the classes of any shape, dilations included. */
+extern const struct table_function figure_tables_by_side, figure_tables_in_grid;
+
+/* series.c: generate_series. Only the program adds it, since a host may have its own. */
+extern const struct table_function series_table;
 
 #endif

@@ -4,6 +4,10 @@
 #include <math.h>
 #include <string.h>
 
+#include "catalog/space.h"
+
+_Thread_local bool values_gave_digits;
+
 bool values_fail(sqlite3_context *context, const char *message)
 {
     sqlite3_result_error(context, message, -1);
@@ -31,7 +35,7 @@ static bool read_real(double real, int128 *number, struct error *error)
            FAIL(error, "an exact function needs integers, and this REAL has a fraction");
 }
 
-static bool read_integer(sqlite3_value *value, int128 *number, struct error *error)
+bool values_read_integer(sqlite3_value *value, int128 *number, struct error *error)
 {
     const int type = sqlite3_value_type(value);
     if (type == SQLITE_FLOAT)
@@ -53,12 +57,20 @@ bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int
                        struct error *error)
 {
     int128 wide;
-    if (!read_integer(value, &wide, error))
+    if (!values_read_integer(value, &wide, error))
         return false;
     if (wide < 0 || wide > most)
         return FAIL(error, "%s must be from 0 to %" PRId64, what, most);
     *number = (int64_t)wide;
     return true;
+}
+
+bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
+                       int64_t *first, int64_t *last, struct error *error)
+{
+    return values_read_up_to(from, what, most, first, error) &&
+           values_read_up_to(to, what, most, last, error) &&
+           (*first <= *last || FAIL(error, "the range runs backwards"));
 }
 
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error)
@@ -96,15 +108,33 @@ bool values_other_integer(sqlite3_context *context, sqlite3_value *value, int128
 {
     struct error error;
     return !values_have_null(1, &value) &&
-           (read_integer(value, number, &error) || values_fail(context, error.message));
+           (values_read_integer(value, number, &error) || values_fail(context, error.message));
+}
+
+bool values_require(struct catalog *catalog, struct need need, struct error *error)
+{
+    if (catalog_require(catalog, need, error))
+        return true;
+    if (error->kind != ERROR_NEEDS_BUILD)
+        return false;
+    space_append_cost(catalog, need, error);
+    error_append(error, "; extend that file with octdb build %s",
+                 need.kind == NEED_COUNTS
+                     ? text_format("--upto %" PRId64 " --counts-only --shape %s", need.last,
+                                   shapes[__builtin_ctz(need.shapes)].name)
+                           .chars
+                     : catalog_build_options(catalog, need).chars);
+    return false;
 }
 
 void values_give(sqlite3_context *context, int128 value)
 {
-    if (value >= INT64_MIN && value <= INT64_MAX)
+    if (value >= INT64_MIN && value <= INT64_MAX) {
         sqlite3_result_int64(context, (int64_t)value);
-    else
+    } else {
+        values_gave_digits = true;
         values_give_text(context, wide_text(value).chars);
+    }
 }
 
 void values_give_text(sqlite3_context *context, const char *text)

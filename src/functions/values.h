@@ -2,9 +2,7 @@
 #ifndef OCTDB_FUNCTIONS_VALUES_H
 #define OCTDB_FUNCTIONS_VALUES_H
 
-#include "geometry/shape.h"
-#include "support/error.h"
-#include "support/sqlite.h"
+#include "catalog/catalog.h"
 
 typedef void sql_call(sqlite3_context *context, int count, sqlite3_value **values);
 typedef void sql_result(sqlite3_context *context);
@@ -31,10 +29,20 @@ static inline bool values_integer(sqlite3_context *context, sqlite3_value *value
 /* A function of values has the result NULL if an argument is NULL. */
 bool values_have_null(int count, sqlite3_value **values);
 
-/* These read an integer from 0 to `most`, which `what` names, and a shape. NULL is an error. */
+/* These read an integer; one from 0 to `most`, which `what` names; two such that do not run
+ * backwards; and a shape. NULL is an error. */
+bool values_read_integer(sqlite3_value *value, int128 *number, struct error *error);
 bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int64_t *number,
                        struct error *error);
+bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
+                       int64_t *first, int64_t *last, struct error *error);
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error);
+
+/* catalog_require(), with the build that would meet the need at the end of its error. */
+bool values_require(struct catalog *catalog, struct need need, struct error *error);
+
+/* Whether values_give() has given decimal text since this was last set to false. */
+extern _Thread_local bool values_gave_digits;
 
 /* Gives an integer, or decimal text if it needs more than 64 bits. */
 void values_give(sqlite3_context *context, int128 value);

@@ -1,5 +1,7 @@
 #include "geometry/description.h"
 
+#include <inttypes.h>
+
 static void describe_solid(struct description *description)
 {
     const struct frame frame = description->span;
@@ -8,6 +10,7 @@ static void describe_solid(struct description *description)
     description->dilation = frame_content(&frame);
     for (int i = 0; i < 3; i++)
         description->frame.rows[i] = point_divide(frame.rows[i], description->dilation);
+    rotation_tuple(&description->frame, description->tuple);
     frame_faces(&description->frame, description->faces);
 }
 
@@ -29,5 +32,16 @@ bool description_of(const struct figure *figure, struct description *description
         describe_solid(description);
     else
         description->normal = frame_normal(&description->span, shape);
+    return true;
+}
+
+bool description_class(const struct description *description, struct class_record *record,
+                       struct error *error)
+{
+    const int64_t d = description->d / description->dilation;
+    if (d > MAX_SIDE_D)
+        return FAIL(error, "its class has d = %" PRId64 ", and labels end at d = %d", d,
+                    MAX_SIDE_D);
+    *record = class_from_frame(&description->frame, (int32_t)d);
     return true;
 }

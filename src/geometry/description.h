@@ -23,11 +23,16 @@ struct description {
     int64_t d;                     /* the length of the rows that span it */
     int64_t dilation;              /* its size in multiples of its class */
     struct frame frame;            /* irreducible, with rows of length d / dilation */
+    int64_t tuple[4];              /* the sorted quaternion of that frame */
     struct face faces[FACE_PAIRS]; /* of the octahedron on that frame */
 };
 
 /* Fails if the points, of size at most MAX_COORDINATE, are no regular figure. */
 bool description_of(const struct figure *figure, struct description *description,
                     struct error *error);
+
+/* A solid's class, with idx left 0. Fails if it is too large to have a label. */
+bool description_class(const struct description *description, struct class_record *record,
+                       struct error *error);
 
 #endif

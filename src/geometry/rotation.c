@@ -50,3 +50,35 @@ struct rotation rotation_of(const struct frame *frame)
     rotation.axis = (struct point){{sizes.at[2], sizes.at[1], sizes.at[0]}};
     return rotation;
 }
+
+/* For a rotation with the quaternion (p, q, r, s), the numbers d + trace and the three entries of
+ * M - M^T are in the ratio p : q : r : s, up to signs, and the least turn has p > 0. In lowest
+ * terms their norm is d, 2d or 4d. While it is even, the entries fall into two pairs of equal
+ * parity, and half the sum and half the difference of each pair give the same class with half the
+ * norm. */
+void rotation_tuple(const struct frame *frame, int64_t tuple[4])
+{
+    const struct frame turn = least_turn(frame);
+    tuple[0] = frame_length(frame) + trace(&turn);
+    int64_t divisor = tuple[0];
+    for (int i = 0; i < 3; i++) {
+        tuple[i + 1] = integer_abs(turn.rows[i].at[(i + 1) % 3] - turn.rows[(i + 1) % 3].at[i]);
+        divisor = integer_gcd(divisor, tuple[i + 1]);
+    }
+    for (int i = 0; i < 4; i++)
+        tuple[i] /= divisor;
+    while ((tuple[0] + tuple[1] + tuple[2] + tuple[3]) % 2 == 0) {
+        int mate = 1;
+        while ((tuple[0] + tuple[mate]) % 2 != 0)
+            mate++;
+        const int64_t a = tuple[0], b = tuple[mate];
+        const int64_t c = tuple[mate % 3 + 1], e = tuple[(mate + 1) % 3 + 1];
+        tuple[0] = (a + b) / 2;
+        tuple[1] = integer_abs(a - b) / 2;
+        tuple[2] = (c + e) / 2;
+        tuple[3] = integer_abs(c - e) / 2;
+    }
+    for (int i = 0; i < 3; i++)
+        for (int j = i + 1; j < 4; j++)
+            integer_order(&tuple[j], &tuple[i]);
+}

@@ -15,4 +15,8 @@ struct rotation {
 /* For rows of length below 2^31. */
 struct rotation rotation_of(const struct frame *frame);
 
+/* The sorted tuple p >= q >= r >= s >= 0 of an irreducible frame's class, whose squares add up to
+ * d. See "Enumeration" in docs/mathematics.md. */
+void rotation_tuple(const struct frame *frame, int64_t tuple[4]);
+
 #endif

@@ -40,15 +40,57 @@ struct wide_text wide_text(int128 value)
     return text;
 }
 
+static bool parse(const char *text, size_t length, int128 *value)
+{
+    const size_t start = length > 0 && *text == '-';
+    const int sign = start > 0 ? -1 : 1;
+    *value = 0;
+    for (size_t i = start; i < length; i++)
+        if (text[i] < '0' || text[i] > '9' || __builtin_mul_overflow(*value, (int128)10, value) ||
+            __builtin_add_overflow(*value, (int128)(text[i] - '0') * sign, value))
+            return false;
+    return start < length;
+}
+
 bool wide_parse(const char *text, int128 *value)
 {
-    const int sign = *text == '-' ? -1 : 1;
-    text += sign < 0;
-    *value = 0;
-    do {
-        if (*text < '0' || *text > '9' || __builtin_mul_overflow(*value, (int128)10, value) ||
-            __builtin_add_overflow(*value, (int128)(*text - '0') * sign, value))
-            return false;
-    } while (*++text != '\0');
-    return true;
+    return parse(text, strlen(text), value);
+}
+
+bool fraction_parse(const char *text, size_t length, struct fraction *fraction)
+{
+    size_t slash = 0;
+    while (slash < length && text[slash] != '/')
+        slash++;
+    fraction->denominator = 1;
+    return parse(text, slash, &fraction->numerator) &&
+           (slash == length ||
+            parse(text + slash + 1, length - slash - 1, &fraction->denominator)) &&
+           fraction->denominator > 0;
+}
+
+/* Takes the whole part out of a fraction, which leaves it from 0 to just below 1. */
+static int128 take_floor(struct fraction *fraction)
+{
+    const int128 whole = fraction->numerator / fraction->denominator;
+    fraction->numerator %= fraction->denominator;
+    if (fraction->numerator >= 0)
+        return whole;
+    fraction->numerator += fraction->denominator;
+    return whole - 1;
+}
+
+/* Cross-multiplying could overflow, so this compares the continued fractions. Where the whole parts
+ * agree, the rests are in the opposite order to their reciprocals. */
+int fraction_compare(struct fraction a, struct fraction b)
+{
+    for (int sign = 1;; sign = -sign) {
+        const int128 a_whole = take_floor(&a), b_whole = take_floor(&b);
+        if (a_whole != b_whole)
+            return a_whole < b_whole ? -sign : sign;
+        if (a.numerator == 0 || b.numerator == 0)
+            return sign * ((a.numerator != 0) - (b.numerator != 0));
+        a = (struct fraction){a.denominator, a.numerator};
+        b = (struct fraction){b.denominator, b.numerator};
+    }
 }

@@ -1,4 +1,4 @@
-/* 128-bit integers and their decimal text. */
+/* 128-bit integers, fractions of them, and their decimal text. */
 #ifndef OCTDB_NUMBER_WIDE_H
 #define OCTDB_NUMBER_WIDE_H
 
@@ -23,5 +23,15 @@ struct wide_text wide_text(int128 value);
 
 /* Reads an optional minus sign and digits. False for anything else, and on overflow. */
 bool wide_parse(const char *text, int128 *value);
+
+struct fraction {
+    int128 numerator, denominator; /* the denominator is positive */
+};
+
+/* Reads `length` bytes such as -8/3 or 104. False for anything else, and on overflow. */
+bool fraction_parse(const char *text, size_t length, struct fraction *fraction);
+
+/* -1, 0 or 1 as a is below, equal to or above b. It is exact for all fractions. */
+int fraction_compare(struct fraction a, struct fraction b);
 
 #endif

@@ -43,10 +43,6 @@ static int authorise(void *context, int action, const char *first, const char *s
     struct user_sql *user = context;
     note_view(user, view);
     switch (action) {
-    case SQLITE_READ:
-        user->reads_dilations_d |=
-            sqlite3_stricmp(first, "dilations") == 0 && sqlite3_stricmp(second, "d") == 0;
-        return SQLITE_OK;
     case SQLITE_ATTACH:
     case SQLITE_DETACH:
     case SQLITE_TRANSACTION:
@@ -122,18 +118,6 @@ static void add_real_names(const struct user_sql *user, const char *sql, struct 
     }
 }
 
-/* A join by USING or NATURAL reads a column without asking the authoriser. */
-static bool joins_on_d(const char *sql)
-{
-    bool in_using = false;
-    for (struct sql_token token; (token = sql_token_next(&sql)).length > 0;) {
-        in_using = sql_token_is(token, "using") || (in_using && *token.start != ')');
-        if (sql_token_is(token, "natural") || (in_using && sql_token_is(token, "d")))
-            return true;
-    }
-    return false;
-}
-
 static bool allow_quoted_strings(const struct database *database, bool allowed, struct error *error)
 {
     return sqlite3_db_config(database->handle, SQLITE_DBCONFIG_DQS_DML, (int)allowed, NULL) ==
@@ -174,15 +158,8 @@ bool user_sql_prepare(struct user_sql *user, const char **sql, struct error *err
     if ((sqlite3_stmt_readonly(user->statement) == 0 && !user->reports_setting) ||
         sqlite3_column_count(user->statement) == 0)
         return refuse_writing(error);
-    if (sqlite3_bind_parameter_count(user->statement) > 0)
-        return FAIL(error,
-                    "the query has a parameter without a value; write the value in its place");
-    if (user->read[VIEW_DILATIONS]) {
-        const char *text = sqlite3_sql(user->statement);
-        user->reads_dilations_d |= joins_on_d(text);
-        user->read[VIEW_OCTAHEDRA] = mentions(text, "octahedra"); /* it rests on that */
-    }
-    return true;
+    return sqlite3_bind_parameter_count(user->statement) == 0 ||
+           FAIL(error, "the query has a parameter without a value; write the value in its place");
 }
 
 bool user_sql_step(struct user_sql *user, bool *has_row, struct error *error)
@@ -203,7 +180,9 @@ static bool compiles(const struct database *database, const char *sql, bool *ans
     return ok;
 }
 
-/* In backticks, a word can only be a name. So the strings are those that do not compile in them. */
+/* SQLite takes a word in double quotes for a string if it names no column, but a word in backticks
+ * can only be a name. So each word in turn is put in backticks, and it is a string if the statement
+ * then fails to compile. */
 static bool try_each_word(const struct database *database, char *sql, struct text *words,
                           struct error *error)
 {

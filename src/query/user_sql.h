@@ -11,9 +11,8 @@ struct user_sql {
 
     /* The current statement, and what it reads. */
     sqlite3_stmt *statement;
-    bool read[VIEW_COUNT];  /* by place in views[], also through another view */
-    bool reads_dilations_d; /* which looks like a side, but is not whole */
-    bool reports_setting;   /* it is a pragma that is allowed */
+    bool read[VIEW_COUNT]; /* by place in views[], also through another view */
+    bool reports_setting;  /* it is a pragma that is allowed */
 };
 
 /* Makes the views available. The catalog is good for nothing else afterwards. Call user_sql_clear()

@@ -154,11 +154,11 @@ static bool verify_divisors(const struct catalog *catalog, struct error *error)
 static bool verify_definitions(const struct catalog *catalog, struct error *error)
 {
     struct view_difference views;
-    return migrate_compare(&catalog->database, (int)catalog->coverage.version, &views, error) &&
-           (views.degree != VIEWS_ALTERED || FAIL_AS(error, ERROR_NEEDS_BUILD,
-                                                     "catalog '%s' is damaged: the view '%s' is "
-                                                     "missing or altered, which any build mends",
-                                                     catalog->database.path, views.name.chars));
+    if (!migrate_compare(&catalog->database, (int)catalog->coverage.version, &views, error))
+        return false;
+    if (views.degree >= VIEWS_ALTERED)
+        *error = views.flaw;
+    return views.degree < VIEWS_ALTERED;
 }
 
 static bool verify_no_stray_sums(const struct database *database, struct error *error)

@@ -1,13 +1,24 @@
-#include "write/aligned.h"
-
+/* Rows in aligned columns, for a terminal. The first rows are held back to find the widths. After
+ * them the table streams, and a column widens when it must. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/utf8.h"
+#include "write/table.h"
 
 #define HELD_ROWS 1000
 #define HELD_BYTES ((size_t)1 << 18)
 #define GAP 2
+
+struct aligned {
+    bool streaming;
+    size_t held_bytes, held_rows;
+    char held[HELD_BYTES]; /* the texts of the cells held back, each terminated */
+    struct aligned_column {
+        size_t width;
+        bool numeric; /* and so aligned to the right */
+    } layout[];
+};
 
 static void widen(struct aligned_column *column, const char *text)
 {
@@ -16,39 +27,30 @@ static void widen(struct aligned_column *column, const char *text)
         column->width = width;
 }
 
-bool aligned_init(struct aligned *table, struct output *output, int columns,
-                  const char *const *names, const size_t *widths)
+static bool begin(struct table *table, struct error *error)
 {
-    *table = (struct aligned){.output = output, .columns = columns, .names = names};
-    table->layout = calloc((size_t)columns, sizeof *table->layout);
-    table->held = malloc(HELD_BYTES);
-    if (table->layout == NULL || table->held == NULL)
-        return false;
-    for (int i = 0; i < columns; i++) {
-        table->layout[i].width = widths != NULL ? widths[i] : 0;
-        widen(&table->layout[i], names[i]);
+    struct aligned *aligned =
+        calloc(1, sizeof *aligned + (size_t)table->columns * sizeof *aligned->layout);
+    if (aligned == NULL)
+        return FAIL_MEMORY(error);
+    table->memory = aligned;
+    for (int i = 0; i < table->columns; i++) {
+        aligned->layout[i].width = table->widths != NULL ? table->widths[i] : 0;
+        widen(&aligned->layout[i], table->names[i]);
     }
     return true;
 }
 
-void aligned_clear(struct aligned *table)
-{
-    free(table->layout);
-    free(table->held);
-}
-
 static void repeat(struct output *output, char character, size_t count)
 {
-    char run[64];
-    memset(run, character, sizeof run);
-    for (; count > sizeof run; count -= sizeof run)
-        output_bytes(output, run, sizeof run);
-    output_bytes(output, run, count);
+    while (count-- > 0)
+        output_bytes(output, &character, 1);
 }
 
-static void write_cell(const struct aligned *table, int i, const char *text)
+static void write_cell(const struct table *table, int i, const char *text)
 {
-    const struct aligned_column *column = &table->layout[i];
+    const struct aligned *aligned = table->memory;
+    const struct aligned_column *column = &aligned->layout[i];
     const size_t padding = column->width - utf8_length(text);
     repeat(table->output, ' ', column->numeric ? padding : 0);
     output_text(table->output, text);
@@ -58,43 +60,50 @@ static void write_cell(const struct aligned *table, int i, const char *text)
         repeat(table->output, ' ', (column->numeric ? 0 : padding) + GAP);
 }
 
-void aligned_finish(struct aligned *table)
+/* Writes the header and the rows that were held back, unless that has been done. */
+static void start_streaming(struct table *table)
 {
-    if (table->streaming)
+    struct aligned *aligned = table->memory;
+    if (aligned->streaming)
         return;
-    table->streaming = true;
+    aligned->streaming = true;
     for (int i = 0; i < table->columns; i++)
         write_cell(table, i, table->names[i]);
     for (int i = 0; i < table->columns; i++) {
-        repeat(table->output, '-', table->layout[i].width);
+        repeat(table->output, '-', aligned->layout[i].width);
         output_text(table->output, i + 1 == table->columns ? "\n" : "  ");
     }
-    const char *text = table->held;
-    for (size_t row = 0; row < table->held_rows; row++)
+    const char *text = aligned->held;
+    for (size_t row = 0; row < aligned->held_rows; row++)
         for (int i = 0; i < table->columns; i++, text += strlen(text) + 1)
             write_cell(table, i, text);
 }
 
-void aligned_row(struct aligned *table, const struct cell *cells)
+static bool add_row(struct table *table, const struct cell *cells, struct error *error)
 {
+    struct aligned *aligned = table->memory;
     size_t bytes = 0;
     for (int i = 0; i < table->columns; i++) {
-        widen(&table->layout[i], cells[i].text);
+        widen(&aligned->layout[i], cells[i].text);
         bytes += strlen(cells[i].text) + 1;
-        if (!table->streaming && (cells[i].kind == CELL_NUMBER || cells[i].kind == CELL_COUNT))
-            table->layout[i].numeric = true;
+        if (!aligned->streaming && (cells[i].kind == CELL_NUMBER || cells[i].kind == CELL_COUNT))
+            aligned->layout[i].numeric = true;
     }
-    if (table->held_rows == HELD_ROWS || bytes > HELD_BYTES - table->held_bytes)
-        aligned_finish(table);
+    if (aligned->held_rows == HELD_ROWS || bytes > HELD_BYTES - aligned->held_bytes)
+        start_streaming(table);
 
     for (int i = 0; i < table->columns; i++) {
-        if (table->streaming) {
+        if (aligned->streaming) {
             write_cell(table, i, cells[i].text);
         } else {
             const size_t length = strlen(cells[i].text) + 1;
-            memcpy(table->held + table->held_bytes, cells[i].text, length);
-            table->held_bytes += length;
+            memcpy(aligned->held + aligned->held_bytes, cells[i].text, length);
+            aligned->held_bytes += length;
         }
     }
-    table->held_rows += !table->streaming;
+    aligned->held_rows += !aligned->streaming;
+    return output_check(table->output, error);
 }
+
+const struct row_style rows_aligned = {
+    .for_terminal = true, .begin = begin, .row = add_row, .end = start_streaming};

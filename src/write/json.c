@@ -57,27 +57,38 @@ void json_append_cell(struct json *json, const char *name, enum cell_kind kind, 
     append(json, name, create(kind, text));
 }
 
-static bool print(const cJSON *item, struct output *output)
-{
-    char *text = cJSON_PrintUnformatted(item);
-    if (text == NULL)
-        return false;
-    output_text(output, text);
-    cJSON_free(text);
-    return true;
-}
-
 static void clear(struct json *json)
 {
     cJSON_Delete(json->object);
     *json = (struct json){0};
 }
 
-bool json_write(struct json *json, struct output *output)
+char *json_print(struct json *json)
 {
-    const bool printed = !json->failed && print(json->object, output);
+    char *text = json->failed ? NULL : cJSON_PrintUnformatted(json->object);
     clear(json);
-    return printed;
+    return text;
+}
+
+void json_free(void *text)
+{
+    cJSON_free(text);
+}
+
+/* Takes the text, which is NULL if memory ran out. */
+static bool write_printed(char *text, struct output *output)
+{
+    if (text == NULL)
+        return false;
+    output_text(output, text);
+    json_free(text);
+    return true;
+}
+
+bool json_write(struct json *json, struct output *output, struct error *error)
+{
+    return write_printed(json_print(json), output) ? output_check(output, error)
+                                                   : FAIL_MEMORY(error);
 }
 
 bool json_write_document(struct json *json, struct output *output, struct error *error)
@@ -87,7 +98,7 @@ bool json_write_document(struct json *json, struct output *output, struct error 
     for (const cJSON *member = ok ? json->object->child : NULL; ok && member != NULL;
          member = member->next, before = ",") {
         output_format(output, "%s\n  \"%s\": ", before, member->string);
-        ok = print(member, output);
+        ok = write_printed(cJSON_PrintUnformatted(member), output);
     }
     if (ok)
         output_text(output, "\n}\n");

@@ -2,8 +2,7 @@
 #ifndef OCTDB_WRITE_JSON_H
 #define OCTDB_WRITE_JSON_H
 
-#include "write/cell.h"
-#include "write/output.h"
+#include "write/table.h"
 
 /* Zero-initialised, it is an empty object. A failed allocation is reported when it is written. */
 struct json {
@@ -20,8 +19,12 @@ void json_append(struct json *json, const char *name, struct json *element);
 /* The same for a cell. */
 void json_append_cell(struct json *json, const char *name, enum cell_kind kind, const char *text);
 
-/* Writes the object on one line, without a line end, and clears it. False without memory. */
-bool json_write(struct json *json, struct output *output);
+/* The object on one line, for json_free(), or NULL without memory. This clears the object. */
+char *json_print(struct json *json);
+void json_free(void *text);
+
+/* Writes that, without a line end. */
+bool json_write(struct json *json, struct output *output, struct error *error);
 
 /* Writes the object as a whole document, one member a line, and clears it. */
 bool json_write_document(struct json *json, struct output *output, struct error *error);

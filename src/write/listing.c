@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "write/notation.h"
-#include "write/row_style.h"
 
 /* clang-format off */
 enum field {

@@ -70,6 +70,13 @@ struct text notation_k_values(const int32_t k[FACE_PAIRS])
     return text;
 }
 
+struct text notation_tuple(const int64_t tuple[4])
+{
+    struct text text;
+    put_list(text.chars, tuple, 4);
+    return text;
+}
+
 struct text notation_root(uint64_t square)
 {
     uint64_t rest;

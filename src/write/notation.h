@@ -11,10 +11,11 @@ struct text notation_box(struct box box);                      /* 26x24x24 */
 struct text notation_point(struct point point);                /* [0,12,12] */
 struct text notation_figure(const struct figure *figure);      /* [[0,12,12],...] */
 struct text notation_k_values(const int32_t k[FACE_PAIRS]);    /* [1,13], from the ascending four */
+struct text notation_tuple(const int64_t tuple[4]);            /* [5,3,2,1] */
 struct text notation_root(uint64_t square);                    /* 13*sqrt(2) */
 struct text notation_polynomial(const struct orbit *orbit);    /* N(O,k), as 6(k-23)^2(k-25) */
 
-/* The shortest decimal that reads back as the same double. */
+/* With 15 significant digits, or with 16 or 17 if fewer would read back as another double. */
 struct text notation_real(double value);
 
 #endif

@@ -4,7 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "write/json.h"
 #include "write/notation.h"
 
 #define NAME_WIDTH 14
@@ -196,6 +195,8 @@ bool report_text(const struct report *report, struct output *output, struct erro
         write_class(report, output);
         write_line(output, "volume", volume(description).chars);
     }
+    if (description->is_solid)
+        write_line(output, "quaternion", notation_tuple(description->tuple).chars);
     return output_check(output, error);
 }
 
@@ -282,7 +283,7 @@ static void add_lattice(struct json *json, const struct description *description
     json_add(json, "boundary_points", CELL_COUNT, wide_text(points.boundary).chars);
 }
 
-bool report_json(const struct report *report, struct output *output, struct error *error)
+struct json report_object(const struct report *report)
 {
     const struct description *description = report->description;
     const struct orbit *orbit = &description->orbit;
@@ -304,5 +305,7 @@ bool report_json(const struct report *report, struct output *output, struct erro
     for (int i = 0; report->orbit && i < orbit->omega; i++)
         json_append_cell(&json, "orbit", CELL_LIST, notation_figure(&orbit->images[i]).chars);
     add_lattice(&json, description);
-    return json_write_document(&json, output, error);
+    if (description->is_solid)
+        json_add(&json, "quaternion", CELL_LIST, notation_tuple(description->tuple).chars);
+    return json;
 }

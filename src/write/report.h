@@ -3,7 +3,7 @@
 #define OCTDB_WRITE_REPORT_H
 
 #include "geometry/description.h"
-#include "write/output.h"
+#include "write/json.h"
 
 struct report {
     const struct description *description;
@@ -17,8 +17,7 @@ struct report {
  * many there are. */
 int report_figures(const struct report *report, const struct figure **figures);
 
-typedef bool report_writer(const struct report *report, struct output *output, struct error *error);
-
-report_writer report_text, report_json;
+bool report_text(const struct report *report, struct output *output, struct error *error);
+struct json report_object(const struct report *report);
 
 #endif

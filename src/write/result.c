@@ -6,7 +6,6 @@
 
 #include "support/utf8.h"
 #include "write/notation.h"
-#include "write/row_style.h"
 
 /* A double holds every integer up to this size. */
 #define SAFE_INTEGER ((INT64_C(1) << 53) - 1)
@@ -95,6 +94,7 @@ static struct cell read_cell(struct result *result, int column)
     if (type == SQLITE_NULL)
         return (struct cell){CELL_NULL, ""};
     if (type == SQLITE_FLOAT) {
+        result->has_real = true;
         value->real = notation_real(sqlite3_column_double(statement, column));
         return (struct cell){CELL_NUMBER, value->real.chars};
     }

@@ -2,8 +2,7 @@
 #ifndef OCTDB_WRITE_RESULT_H
 #define OCTDB_WRITE_RESULT_H
 
-#include <sqlite3.h>
-
+#include "support/sqlite.h"
 #include "support/text.h"
 #include "write/table.h"
 
@@ -11,6 +10,7 @@
 struct result {
     struct table table;
     sqlite3_stmt *statement;
+    bool has_real; /* in any row so far */
     char **names;
     struct cell *cells;
     struct result_value {

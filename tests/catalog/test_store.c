@@ -53,7 +53,7 @@ TEST(sums_carry_past_64_bits_and_count_exactly)
     const int128 expected = (int128)parts * WEIGHT * (N + 1 - M) * (N + 1 - Y) * (N + 1 - Z);
     int128 count = 0;
     struct count_series series;
-    assert_int_equal(functions_register(catalog.database.handle), SQLITE_OK);
+    assert_succeeds(functions_register(catalog.database.handle, &error));
     assert_succeeds(count_one(&catalog.database, &catalog.coverage, SHAPE_CUBE, N, &count, &error));
     assert_wide_equal(count, expected);
     assert_succeeds(count_series_init(&series, &catalog, SHAPE_BIT(SHAPE_CUBE), N, &error));

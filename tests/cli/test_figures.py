@@ -294,7 +294,8 @@ class Descriptions(Figures):
     def test_only_the_label_needs_a_catalog(self):
         cube = json.dumps(geometry.MODELS["cube"])
         self.db.write_text("no catalog")
-        self.assertRegex(self.ok("identify", cube), r"\nlabel +unknown: .*\ndilation .*\nvolume +1\n\Z")
+        self.assertRegex(self.ok("identify", cube),
+                         r"\nlabel +unknown: .*\ndilation .*\nvolume +1\nquaternion")
 
     def test_every_mesh_has_the_faces_of_its_figure(self):
         for shape, quaternion in itertools.product(SHAPES, ((1, 0, 0, 0), (1, 2, 3, 5), (0, 1, 1, 3))):

@@ -4,7 +4,6 @@ import csv
 import io
 import math
 import os
-import pty
 import re
 import signal
 
@@ -70,24 +69,45 @@ class Sql(Case):
             ("SELECT 1 FROM FACES WHERE d = 41", "up to d = 40"),
             ("SELECT * FROM a178797 WHERE n = 41", "ends at n = 40"),
             ("SELECT * FROM dilations", r"\Aoctdb: dilations ends at m = 40.*all_octahedra.*\n\Z"),
-            ("SELECT count(*) FROM dilations AS x WHERE x.d = 30", "ends at m = 40"),
-            ("SELECT t FROM dilations JOIN sides USING (orientations, d)", "ends at m = 40"),
             ("SELECT t FROM dilations NATURAL JOIN covered_sides", "ends at m = 40"),
-            ("SELECT m FROM dilations JOIN faces USING (label)", r"\A\Z"),
-            ("SELECT * FROM octahedra", r"\A\Z"), ("SELECT 1 WHERE 0", r"\A\Z"),
+            ("SELECT count(*) FROM all_octahedra WHERE d = 600", "up to d = 40"),
+            ("SELECT exact_sum(copies(vertices, 1000)) FROM all_octahedra", "up to d = 40"),
+            ("SELECT count(*) FROM sides; SELECT count(*) FROM faces", r"\Aoctdb: .*d = 40.*\n\Z"),
+            ("SELECT * FROM a178797, dilations LIMIT 1", r"\Aoctdb: .*m = 40.*n = 40.*\n\Z"),
+            ("SELECT * FROM figures_in_grid('cube', 9), coverage", r"\A\Z"), ("SELECT 1 WHERE 0", r"\A\Z"),
         ):
             self.assertRegex(self.notices(sql), notice, sql)
-        master, terminal = pty.openpty()
-        self.ok("sql", "SELECT count(*) FROM sides", stderr=terminal)
-        self.assertIn(b"every side up to d = 40", os.read(master, 4096))
-        os.close(master)
-        os.close(terminal)
+            self.assertEqual(self.octdb("sql", sql, "--quiet").stderr, "")
+        self.refused(("sql", "SELECT nothing_here", "--quiet"), 1, "no such column")
+
+    def test_it_says_when_sqlite_may_have_rounded_a_large_number(self):
+        self.use("20000 --counts-only")
+        for sql in ("grid_count(20000) % 2", "grid_count(20000) - grid_count(19999)",
+                    "avg(count) FROM grid_counts('octahedron', 1, 20000)"):
+            self.assertRegex(self.notices(f"SELECT {sql}"), "rounds.*exact_sub")
+        for sql in ("exact_mod(grid_count(20000), 2)", "grid_count(13000) / 2.0",
+                    "grid_count(20000); SELECT 0.5"):
+            self.assertEqual(self.notices(f"SELECT {sql}"), "")
+
+    def test_a_b_file(self):
+        def rows(values):
+            return ("sql", f"VALUES {values}", "--format", "bfile")
+
+        self.assertEqual(self.ok(*rows(f"(-1, 0), (0, '{-10**50}'), ('1', 7)")), f"-1 0\n0 {-10**50}\n1 7\n")
+        for values, cause in (("(3, 5)", "row 2 (n = 3), the index must rise by 1"), ("(1, 5)", "rise by 1"),
+                              ("(2, NULL)", "row 2 (n = 2), the term is NULL"), ("(2, 4.0)", "REAL 4.0"),
+                              ("(2, 1e20)", "REAL"), ("(2.0, 1)", "row 2, the index is the REAL"),
+                              ("(2, '8/3')", "'8/3' is not a whole number"), ("(2, '')", "whole number")):
+            self.assert_error(self.octdb(*rows("(1, 1), " + values)), 1, "incomplete", cause)
+        self.refused(rows("(1, 2, 3)"), 1, "two columns")
+        self.refused(rows("(1, 2); VALUES (2, 3)"), 1, "one query at a time")
 
     def test_a_word_in_double_quotes_that_names_no_column(self):
         sql = """SELECT "m" FROM octahedra WHERE label = "d13.2" AND "omgea" > 1 AND '"x"' <> 0"""
         self.assertEqual(self.json("sql", sql), [{"m": 26}])
         self.assertIn('for a string: "d13.2", "omgea";', self.notices(sql))
-        self.assertEqual(self.notices('SELECT "d" AS "a b" FROM "sides" ORDER BY "a b"'), "")
+        self.assertEqual(self.notices('SELECT "d" AS "a b" FROM "sides" ORDER BY "a b"'),
+                         "octdb: the catalog covers every side up to d = 40\n")
         many = ", ".join(f'"word{i}"' for i in range(500))
         self.assertIn("and more", self.notices(f"SELECT {many}"))
 

@@ -8,4 +8,4 @@ static bool refuse(const struct request *request, struct error *error)
 }
 
 const struct command command_build = {
-    .name = "build", .summary = "", .help = "", .example = "", .run = {[FORMAT_TEXT] = refuse}};
+    .name = "build", .summary = "", .help = "", .example = "", .run = refuse};

@@ -13,16 +13,20 @@ extern const char *const migrate_steps[];
 /* The first format that has the table side_divisors, the polygons and their views. */
 #define FORMAT_WITH_SIDES 2
 
-/* The first format whose views have their CASTs. It differs from the one before in nothing else. */
-#define FORMAT_WITH_CASTS 3
-
-/* Applies the steps after `version` and installs the views afresh, all in one transaction. */
+/* Applies the steps after `version` and installs the views afresh, all in one transaction. A
+ * user's triggers on those views are kept. */
 bool migrate(const struct database *database, int version, struct error *error);
 
 /* How a catalog's views differ from this program's, from the least to the worst. */
 struct view_difference {
-    enum { VIEWS_SAME, VIEWS_REWORDED /* in comments or spacing */, VIEWS_ALTERED } degree;
-    struct text name; /* of the first that is altered or missing */
+    enum view_degree {
+        VIEWS_SAME,
+        VIEWS_REWORDED, /* in comments or spacing */
+        VIEWS_ALTERED,  /* or missing; migrate() mends that */
+        VIEWS_DISPLACED /* by a user's table or index of the same name, which migrate() cannot move
+                         */
+    } degree;
+    struct error flaw; /* from VIEWS_ALTERED on: the worst view, and how to mend it */
 };
 
 /* Fails if a table of the catalog's format is missing or altered. A user's own tables and views may

@@ -10,7 +10,7 @@
 #include "cli/terminal.h"
 #include "query/sequence.h"
 #include "support/text.h"
-#include "write/term.h"
+#include "write/terms.h"
 
 /* Most published b-files are no longer. */
 #define USUAL_TERMS 10000
@@ -20,7 +20,7 @@ static bool write_terms(struct output *output, struct sequence_reader *terms, in
 {
     for (int64_t n = terms->sequence->offset; n <= last; n++) {
         int128 term;
-        if (!sequence_term(terms, n, &term, error) || !term_write(output, n, term, error))
+        if (!sequence_term(terms, n, &term, error) || !terms_write(output, n, term, error))
             return false;
     }
     return true;
@@ -144,7 +144,7 @@ static bool check_terms(const struct request *request, struct sequence_reader *t
     error_set(error, ERROR_FAILURE, "%s of the file was compared",
               result.agree > 0 ? "only part" : "no term");
     if (!limited && comparison.beyond > 0 && comparison.last_n <= sequence_limit(sequence)) {
-        advice_append_build(terms->catalog, request->catalog,
+        advice_append_build(terms->catalog, request->path,
                             sequence_need(sequence, comparison.last_n), error);
         if (result.agree > 0)
             terminal_notice("%s", error->message);
@@ -201,6 +201,5 @@ const struct command command_bfile = {
     .operand = "an OEIS number",
     .operand_word = sequence_id,
     .options = OPTION_BIT(OPTION_UPTO) | OPTION_BIT(OPTION_CHECK),
-    .default_format = FORMAT_TEXT,
-    .run = {[FORMAT_TEXT] = run},
+    .run = run,
 };

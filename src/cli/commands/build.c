@@ -205,8 +205,8 @@ static bool run(const struct request *request, struct error *error)
     struct build build = {0};
     if (!read_options(request->options, &build, error) || !signals_defer(error))
         return false;
-    const bool ok = store_open(&build.store, request->catalog, build.goal, error) &&
-                    extend(&build, request->catalog, error);
+    const bool ok = store_open(&build.store, request->path, build.goal, error) &&
+                    extend(&build, request->path, error);
     if (!ok && error->kind == ERROR_NO_SPACE)
         error_append(error, "; make room, or ask for less%s",
                      build.goal.kind == NEED_CLASSES
@@ -236,6 +236,5 @@ const struct command command_build = {
     .options = OPTION_BIT(OPTION_UPTO) | OPTION_BIT(OPTION_D) | OPTION_BIT(OPTION_METHOD) |
                OPTION_BIT(OPTION_THREADS) | OPTION_BIT(OPTION_QUIET) |
                OPTION_BIT(OPTION_COUNTS_ONLY) | OPTION_BIT(OPTION_SHAPE),
-    .default_format = FORMAT_TEXT,
-    .run = {[FORMAT_TEXT] = run},
+    .run = run,
 };

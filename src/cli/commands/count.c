@@ -10,7 +10,7 @@
 #include "query/walk.h"
 #include "write/json.h"
 #include "write/listing.h"
-#include "write/term.h"
+#include "write/terms.h"
 
 struct question {
     const struct request *request;
@@ -20,28 +20,7 @@ struct question {
     struct count_series series; /* for a range */
 };
 
-/* How one format answers each kind of question. Those that it lacks are NULL. */
-struct answers {
-    bool (*one)(const struct question *question, int128 count, struct error *error);
-    bool (*range)(struct question *question, struct error *error);
-    bool (*explain)(const struct question *question, int128 count, struct error *error);
-};
-
 static const char *const columns[] = {"n", "count"};
-
-static bool write_number(const struct question *question, int128 count, struct error *error)
-{
-    output_format(question->request->output, "%s\n", wide_text(count).chars);
-    return output_check(question->request->output, error);
-}
-
-static bool write_object(const struct question *question, int128 count, struct error *error)
-{
-    struct json json = {0};
-    json_add(&json, columns[0], CELL_NUMBER, wide_text(question->range.last).chars);
-    json_add(&json, columns[1], CELL_COUNT, wide_text(count).chars);
-    return json_write_document(&json, question->request->output, error);
-}
 
 static struct table count_table(const struct request *request)
 {
@@ -58,8 +37,19 @@ static bool write_row(struct table *table, int64_t n, int128 count, struct error
         table, (struct cell[]){{CELL_NUMBER, n_text.chars}, {CELL_COUNT, count_text.chars}}, error);
 }
 
-static bool write_one_row(const struct question *question, int128 count, struct error *error)
+static bool write_one(const struct question *question, int128 count, struct error *error)
 {
+    struct output *output = question->request->output;
+    if (question->request->format == FORMAT_TEXT) {
+        output_format(output, "%s\n", wide_text(count).chars);
+        return output_check(output, error);
+    }
+    if (question->request->format == FORMAT_JSON) {
+        struct json json = {0};
+        json_add(&json, columns[0], CELL_NUMBER, wide_text(question->range.last).chars);
+        json_add(&json, columns[1], CELL_COUNT, wide_text(count).chars);
+        return json_write_document(&json, output, error);
+    }
     struct table table = count_table(question->request);
     const bool ok = table_begin(&table, error) &&
                     write_row(&table, question->range.last, count, error) &&
@@ -82,7 +72,8 @@ static bool write_rows(struct question *question, struct error *error)
 static bool write_terms(struct question *question, struct error *error)
 {
     for (int64_t n = question->range.first; n <= question->range.last; n++)
-        if (!term_write(question->request->output, n, count_series_at(&question->series, n), error))
+        if (!terms_write(question->request->output, n, count_series_at(&question->series, n),
+                         error))
             return false;
     return true;
 }
@@ -96,6 +87,14 @@ static bool write_plot(struct question *question, struct error *error)
         plot_add(&plot, n, count_series_at(&question->series, n));
     return plot_write(&plot, options_has(question->request->options, OPTION_BARE),
                       question->request->output, error);
+}
+
+static bool write_range(struct question *question, struct error *error)
+{
+    const enum format format = question->request->format;
+    return format == FORMAT_TEXT  ? write_terms(question, error)
+           : format == FORMAT_SVG ? write_plot(question, error)
+                                  : write_rows(question, error);
 }
 
 /* Step 6 of the paper, straight from the classes. The rows must add up to the count. */
@@ -125,13 +124,10 @@ static bool write_contributions(const struct question *question, int128 count, b
     return ok;
 }
 
-static bool explain_as_table(const struct question *question, int128 count, struct error *error)
+static bool write_explanation(const struct question *question, int128 count, struct error *error)
 {
-    return write_contributions(question, count, true, error);
-}
-
-static bool explain_as_object(const struct question *question, int128 count, struct error *error)
-{
+    if (question->request->format != FORMAT_JSON)
+        return write_contributions(question, count, true, error);
     struct output *output = question->request->output;
     output_format(output, "{\"n\": %" PRId64 ", \"contributions\": ", question->range.last);
     if (!write_contributions(question, count, false, error))
@@ -140,8 +136,7 @@ static bool explain_as_object(const struct question *question, int128 count, str
     return output_check(output, error);
 }
 
-static bool read_question(struct question *question, bool is_range, bool is_plot,
-                          struct error *error)
+static bool read_question(struct question *question, bool is_range, struct error *error)
 {
     const struct options *options = question->request->options;
     struct range *range = &question->range;
@@ -158,7 +153,7 @@ static bool read_question(struct question *question, bool is_range, bool is_plot
     if (explain && !by_side && range->last > MAX_CLASS_D)
         return FAIL_USAGE(error, "--explain reads classes, which end at the limit %d; drop it",
                           MAX_CLASS_D);
-    if (!is_plot)
+    if (question->request->format != FORMAT_SVG)
         return true;
     if (by_side)
         return FAIL_USAGE(error, "a plot shows how all sides together grow; choose another format");
@@ -168,11 +163,11 @@ static bool read_question(struct question *question, bool is_range, bool is_plot
 }
 
 /* Box sums know no sides. Where they can give the count they do, and so check an explanation. */
-static bool run(const struct request *request, struct answers answers, struct error *error)
+static bool run(const struct request *request, struct error *error)
 {
     const bool is_range = strstr(request->options->operand, "..") != NULL;
     struct question question = {.request = request};
-    if (!read_question(&question, is_range, answers.one == NULL, error))
+    if (!read_question(&question, is_range, error))
         return false;
 
     const bool explain = options_has(request->options, OPTION_EXPLAIN);
@@ -194,35 +189,15 @@ static bool run(const struct request *request, struct answers answers, struct er
     if (ok && is_range)
         ok = (has_sums ? count_series_init(&question.series, catalog, set, n, error)
                        : count_series_select(&question.series, catalog, selection, error)) &&
-             answers.range(&question, error);
+             write_range(&question, error);
     else if (ok)
         ok = (has_sums ? count_one(&catalog->database, &catalog->coverage, selection->shape, n,
                                    &count, error)
                        : count_selection(catalog, selection, &count, error)) &&
-             (explain ? answers.explain : answers.one)(&question, count, error);
+             (explain ? write_explanation : write_one)(&question, count, error);
     count_series_clear(&question.series);
     catalog_close(catalog);
     return ok;
-}
-
-static bool run_text(const struct request *request, struct error *error)
-{
-    return run(request, (struct answers){write_number, write_terms, explain_as_table}, error);
-}
-
-static bool run_csv(const struct request *request, struct error *error)
-{
-    return run(request, (struct answers){write_one_row, write_rows, explain_as_table}, error);
-}
-
-static bool run_json(const struct request *request, struct error *error)
-{
-    return run(request, (struct answers){write_object, write_rows, explain_as_object}, error);
-}
-
-static bool run_svg(const struct request *request, struct error *error)
-{
-    return run(request, (struct answers){.range = write_plot}, error);
 }
 
 const struct command command_count = {
@@ -239,9 +214,8 @@ const struct command command_count = {
                "  octdb count 1..100 --shape cube --format csv\n",
     .operand = "N or a range A..B",
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_EXPLAIN) | OPTION_BIT(OPTION_BARE),
+    .formats = FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
+               FORMAT_BIT(FORMAT_SVG),
     .default_format = FORMAT_TEXT,
-    .run = {[FORMAT_TEXT] = run_text,
-            [FORMAT_CSV] = run_csv,
-            [FORMAT_JSON] = run_json,
-            [FORMAT_SVG] = run_svg},
+    .run = run,
 };

@@ -1,5 +1,4 @@
 /* octdb identify */
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -53,14 +52,9 @@ static bool read_figure(const char *operand, struct description *description, st
 static bool find_class(const struct request *request, const struct description *description,
                        struct class_record *record, struct error *note, struct error *error)
 {
-    const int64_t d = description->d / description->dilation;
-    *record = (struct class_record){0};
-    if (d > MAX_SIDE_D) {
-        error_set(note, ERROR_FAILURE, "its class has d = %" PRId64 ", and labels end at d = %d", d,
-                  MAX_SIDE_D);
+    if (!description_class(description, record, note))
         return true;
-    }
-    *record = class_from_frame(&description->frame, (int32_t)d);
+    const int64_t d = record->d;
     struct catalog catalog;
     bool ok = open_catalog(request, need_sides(d, d), &catalog, error);
     struct side_classes side = {0};
@@ -69,7 +63,6 @@ static bool find_class(const struct request *request, const struct description *
     side_classes_clear(&side);
     if (!ok &&
         (error->kind == ERROR_NEEDS_BUILD || description->regular.shape != SHAPE_OCTAHEDRON)) {
-        record->idx = 0;
         *note = *error;
         ok = true;
     }
@@ -105,6 +98,7 @@ const struct command command_identify = {
     .example = "  octdb identify '[[0,2,2],[5,7,0],[7,0,1]]' --grid 10\n",
     .operand = "a file, - or a list of points in quotes",
     .options = DESCRIBE_OPTIONS,
+    .formats = DESCRIBE_FORMATS,
     .default_format = FORMAT_TEXT,
-    .run = DESCRIBE_FORMATS(run),
+    .run = run,
 };

@@ -11,7 +11,7 @@ static bool write_json(const struct request *request, const struct catalog *cata
 {
     const struct coverage *coverage = &catalog->coverage;
     struct json json = {0};
-    json_add(&json, "catalog", CELL_TEXT, request->catalog);
+    json_add(&json, "catalog", CELL_TEXT, request->path);
     json_add(&json, "format_version", CELL_NUMBER, wide_text(coverage->version).chars);
     json_add(&json, "size_bytes", CELL_NUMBER, wide_text(bytes).chars);
     json_add(&json, "classes_upto", CELL_NUMBER, wide_text(coverage->classes_upto).chars);
@@ -39,7 +39,7 @@ static bool write_text(const struct request *request, const struct catalog *cata
                   "format      version %" PRId64 "\n"
                   "size        %" PRId64 " bytes\n"
                   "classes     %" PRId64 ", complete up to d = %" PRId64 "\n",
-                  request->catalog, coverage->version, bytes, coverage->classes,
+                  request->path, coverage->version, bytes, coverage->classes,
                   coverage->classes_upto);
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
         output_format(request->output, "%-12scounted up to n = %" PRId64 "\n", shapes[shape].plural,
@@ -48,29 +48,16 @@ static bool write_text(const struct request *request, const struct catalog *cata
     return output_check(request->output, error);
 }
 
-static bool run(const struct request *request,
-                bool (*write)(const struct request *, const struct catalog *, int64_t,
-                              struct error *),
-                struct error *error)
+static bool run(const struct request *request, struct error *error)
 {
     struct catalog catalog;
     int64_t bytes = 0;
-    const bool ok = open_catalog(request, (struct need){.kind = NEED_CATALOG}, &catalog, error) &&
-                    catalog_read_sides(&catalog, error) &&
-                    file_size(&catalog.database, &bytes, error) &&
-                    write(request, &catalog, bytes, error);
+    const bool ok =
+        open_catalog(request, (struct need){.kind = NEED_CATALOG}, &catalog, error) &&
+        catalog_read_sides(&catalog, error) && file_size(&catalog.database, &bytes, error) &&
+        (request->format == FORMAT_JSON ? write_json : write_text)(request, &catalog, bytes, error);
     catalog_close(&catalog);
     return ok;
-}
-
-static bool run_text(const struct request *request, struct error *error)
-{
-    return run(request, write_text, error);
-}
-
-static bool run_json(const struct request *request, struct error *error)
-{
-    return run(request, write_json, error);
 }
 
 const struct command command_info = {
@@ -81,6 +68,7 @@ const struct command command_info = {
             "Shows which sides are stored, how far each shape is counted, and the catalog's\n"
             "format version and size.\n",
     .example = "  octdb info\n",
+    .formats = FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_JSON),
     .default_format = FORMAT_TEXT,
-    .run = {[FORMAT_TEXT] = run_text, [FORMAT_JSON] = run_json},
+    .run = run,
 };

@@ -164,7 +164,7 @@ static bool open_list(struct list *list, struct error *error)
     selection->last = shape_side2(selection->shape, last);
     if (last > 0 || catalog_require(catalog, need_classes(1), error))
         return true;
-    advice_append_build(catalog, list->request->catalog, need_classes(1), error);
+    advice_append_build(catalog, list->request->path, need_classes(1), error);
     return false;
 }
 
@@ -199,12 +199,9 @@ const struct command command_list = {
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_FITS) | OPTION_BIT(OPTION_K) |
                OPTION_BIT(OPTION_DILATIONS) | OPTION_BIT(OPTION_COPIES) | OPTION_BIT(OPTION_LIMIT) |
                OPTION_BIT(OPTION_BARE),
+    .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
+               FORMAT_BIT(FORMAT_GP) | FORMAT_BIT(FORMAT_SAGE) | FORMAT_BIT(FORMAT_MAPLE) |
+               FORMAT_BIT(FORMAT_SVG),
     .default_format = FORMAT_TABLE,
-    .run = {[FORMAT_TABLE] = run,
-            [FORMAT_CSV] = run,
-            [FORMAT_JSON] = run,
-            [FORMAT_GP] = run,
-            [FORMAT_SAGE] = run,
-            [FORMAT_MAPLE] = run,
-            [FORMAT_SVG] = run},
+    .run = run,
 };

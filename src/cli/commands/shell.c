@@ -110,12 +110,12 @@ static bool run(const struct request *request, struct error *error)
         ok = FAIL(error,
                   "'%s' was left in write-ahead mode, so sqlite3 would make files that lock its "
                   "owner out; use octdb sql, or have the owner run any build",
-                  request->catalog);
+                  request->path);
     ok = ok && load_command(&load, error);
     if (ok)
         introduce(&catalog);
     catalog_close(&catalog);
-    ok = ok && signals_restore(error) && start_shell(load, request->catalog, error);
+    ok = ok && signals_restore(error) && start_shell(load, request->path, error);
     sqlite3_free(load);
     return ok;
 }
@@ -127,6 +127,5 @@ const struct command command_shell = {
             "\n"
             "Starts sqlite3 on the catalog, read-only, with the functions of octdb sql.\n",
     .example = "  echo 'SELECT grid_count(200);' | octdb shell\n",
-    .default_format = FORMAT_TEXT,
-    .run = {[FORMAT_TEXT] = run},
+    .run = run,
 };

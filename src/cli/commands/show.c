@@ -76,6 +76,7 @@ const struct command command_show = {
     .operand = "a label such as d13.2",
     .options = DESCRIBE_OPTIONS | OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_SCALE),
     .only_solids = true,
+    .formats = DESCRIBE_FORMATS,
     .default_format = FORMAT_TEXT,
-    .run = DESCRIBE_FORMATS(run),
+    .run = run,
 };

@@ -3,15 +3,14 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "cli/advice.h"
 #include "cli/input.h"
 #include "cli/open.h"
 #include "cli/terminal.h"
+#include "functions/functions.h"
 #include "query/user_sql.h"
 #include "write/result.h"
-#include "write/row_style.h"
 
 struct session {
     const struct request *request;
@@ -59,36 +58,38 @@ static bool check_script(struct session *session, const char *script, struct err
                 statements);
 }
 
-/* Says how far the views that the statement read reach, where a reader could be misled or is there
- * to see it. */
+/* Says in one line how far the views that the statement read reach, unless an earlier one has. */
 static bool tell_limits(struct session *session, bool empty, struct error *error)
 {
     const struct coverage *coverage = &session->catalog.coverage;
-    if (!empty && !session->user.reads_dilations_d && isatty(STDERR_FILENO) == 0 &&
-        isatty(STDOUT_FILENO) == 0)
-        return true;
     unsigned limits = 0;
     for (size_t i = 0; i < VIEW_COUNT; i++)
         limits |= session->user.read[i] ? views[i].limit & ~session->told : 0;
     session->told |= limits;
 
+    struct error line = {0}; /* each part starts with "; " */
     if ((limits & LIMIT_GRID) != 0)
-        terminal_notice("dilations ends at m = %" PRId64
-                        ", so it may have only part of a side; all_octahedra has whole sides",
-                        coverage->classes_upto);
+        error_append(&line,
+                     "; dilations ends at m = %" PRId64
+                     ", so it may have only part of a side, while all_octahedra has whole sides",
+                     coverage->classes_upto);
     if ((limits & LIMIT_TERMS) != 0)
-        terminal_notice("a178797 ends at n = %" PRId64,
-                        integer_min(coverage->counts_upto[SHAPE_OCTAHEDRON], LAST_VIEW_TERM));
-    if ((limits & LIMIT_SIDES) == 0)
-        return true;
-    if (!catalog_read_sides(&session->catalog, error))
-        return false;
-    terminal_notice(
-        "the catalog covers %s%s", advice_describe_sides(&session->catalog).chars,
-        !empty ? ""
-        : session->user.read[VIEW_ALL_OCTAHEDRA]
-            ? "; octdb build --d D adds another"
-            : "; octdb build --d D adds another, and only all_octahedra has the reducible ones");
+        error_append(&line, "; a178797 ends at n = %" PRId64,
+                     integer_min(coverage->counts_upto[SHAPE_OCTAHEDRON], LAST_VIEW_TERM));
+    if ((limits & LIMIT_SIDES) != 0) {
+        if (!catalog_read_sides(&session->catalog, error))
+            return false;
+        error_append(&line, "; the catalog covers %s",
+                     advice_describe_sides(&session->catalog).chars);
+        if (empty)
+            error_append(&line, "; octdb build --d D adds another%s",
+                         session->user.read[VIEW_ALL_OCTAHEDRA] ||
+                                 session->user.read[VIEW_DILATIONS]
+                             ? ""
+                             : ", and only all_octahedra has the reducible ones");
+    }
+    if (limits != 0)
+        terminal_notice("%s", line.message + strlen("; "));
     return true;
 }
 
@@ -99,6 +100,7 @@ static bool write_result(struct session *session, struct error *error)
     struct result result = {0};
     struct text strings;
     bool has_row = false;
+    values_gave_digits = false;
     /* The first step comes before the header, so that most failures leave no output. */
     bool ok = user_sql_find_strings(user, &strings, error) &&
               user_sql_step(user, &has_row, error) &&
@@ -107,6 +109,10 @@ static bool write_result(struct session *session, struct error *error)
     while (ok && has_row)
         ok = result_row(&result, error) && user_sql_step(user, &has_row, error);
     ok = ok && table_end(&result.table, error) && output_flush(request->output, error);
+    if (ok && values_gave_digits && result.has_real)
+        terminal_notice("a function gave a number past 64 bits, and the result holds a REAL: "
+                        "SQLite's own arithmetic rounds such numbers; use exact_add, exact_sub, "
+                        "exact_mul, exact_div, exact_mod and exact_sum");
     result_clear(&result);
     if (ok && *strings.chars != '\0')
         terminal_notice("in double quotes, what names no column is taken for a string: %s; check "
@@ -117,7 +123,8 @@ static bool write_result(struct session *session, struct error *error)
 
 static bool run_script(struct session *session, const char *script, struct error *error)
 {
-    if (!user_sql_begin(&session->user, error) || !check_script(session, script, error))
+    if (!table_function_register(session->catalog.database.handle, &series_table, error) ||
+        !user_sql_begin(&session->user, error) || !check_script(session, script, error))
         return false;
     for (const char *gap = ""; user_sql_prepare(&session->user, &script, error); gap = "\n") {
         if (session->user.statement == NULL)
@@ -138,12 +145,14 @@ static bool run(const struct request *request, struct error *error)
                                                             : NULL;
     char *script = NULL;
     struct session session = {.request = request, .user.catalog = &session.catalog};
+    if (options_has(options, OPTION_QUIET))
+        terminal_drop_notices();
     bool ok = (path == NULL || read_script(path, &script, error)) &&
               open_catalog(request, any, &session.catalog, error);
     if (ok) {
         ok = run_script(&session, path == NULL ? options->operand : script, error);
         if (!ok && error->kind == ERROR_NEEDS_BUILD)
-            advice_append_build(&session.catalog, request->catalog, any, error);
+            advice_append_build(&session.catalog, request->path, any, error);
         else if (!ok && sqlite3_errcode(session.catalog.database.handle) == SQLITE_ERROR)
             error_append(error, "; see: octdb sql --help");
     }
@@ -156,10 +165,21 @@ static bool run(const struct request *request, struct error *error)
 const struct command command_sql = {
     .name = "sql",
     .summary = "run your own read-only queries",
-    .help = "Usage: octdb sql QUERY|-|--file FILE [--format F]\n"
+    .help = "Usage: octdb sql QUERY|-|--file FILE [--format F] [--quiet]\n"
             "\n"
-            "Runs read-only statements on the catalog, in turn; - is standard input. CSV and\n"
-            "JSON take one statement. The views hold what has been built, and no more:\n"
+            "Runs read-only statements on the catalog, in turn; - is standard input. Only a\n"
+            "table takes several. A b-file needs two columns: n, rising by 1, and the term.\n"
+            "\n"
+            "These tables are whole or an error. The first two give the classes of a shape,\n"
+            "with the columns side2, t, label, m, box_x, box_y, box_z, omega, orientations\n"
+            "and vertices:\n"
+            "\n"
+            "  figures_by_side(shape, side2), figures_by_side(shape, first, last)\n"
+            "  figures_in_grid(shape, n)\n"
+            "  grid_counts(shape, first, last): the columns n and count\n"
+            "  generate_series(first, last [, step]): the column value\n"
+            "\n"
+            "The views hold what has been built and no more, and a notice says how far:\n"
             "\n"
             "  all_octahedra   d, side, t, label, class_d, idx, m, box_x, box_y, box_z,\n"
             "                  vertices, omega, orientations, a, b, c, k_values\n"
@@ -175,29 +195,29 @@ const struct command command_sql = {
             "  covered_sides   d\n"
             "  covered_counts  shape, upto\n"
             "\n"
-            "For a side, ask all_octahedra. octahedra has only the irreducible ones, and\n"
-            "dilations is cut by m.\n"
+            "Among them, all_octahedra has whole sides. octahedra has only the irreducible\n"
+            "ones, and dilations is cut by m.\n"
             "\n"
-            "These give the classes of any shape, whole or an error, with the columns side2,\n"
-            "t, label, m, box_x, box_y, box_z, omega, orientations and vertices:\n"
-            "\n"
-            "  figures_by_side(shape, side2), figures_by_side(shape, first, last)\n"
-            "  figures_in_grid(shape, n)\n"
-            "\n"
-            "Functions. An integer past 64 bits is decimal text; order it by COLLATE exact.\n"
+            "Functions. An integer past 64 bits is decimal text, which SQLite's own + and %\n"
+            "round. Order such numbers, and fractions, by COLLATE exact.\n"
             "\n"
             "  grid_count(n [, shape])         what octdb count prints\n"
             "  copies(vertices, n)             of one figure in {0..n}^3; or x, y, z for n\n"
+            "  identify(vertices)              the JSON of octdb identify\n"
+            "  ehrhart(vertices, i)            the coefficient of t^i; without i, a list\n"
             "  exact_sum(a, b, ...)            aggregate or window: the sum of a * b * ...\n"
-            "  exact_add(a, b, ...), exact_div(a, b), exact_cmp(a, b)\n"
+            "  exact_add(a, b, ...), exact_sub(a, b), exact_mul(a, b, ...)\n"
+            "  exact_div(a, b), exact_mod(a, b), exact_cmp(a, b)\n"
             "  gcd(a, b, ...), is_prime(n)\n"
-            "  ehrhart(vertices), lattice_points(vertices [, t]), dual_cube(vertices)\n"
+            "  lattice_points(vertices [, t]), dual_cube(vertices)\n"
             "  rotation_angle(vertices), rotation_axis(vertices)\n",
-    .example = "  octdb sql 'SELECT label, t, vertices FROM all_octahedra WHERE d = 6'\n"
-               "  octdb sql \"SELECT grid_count(200, 'cube')\"\n",
+    .example = "  octdb sql \"SELECT label, t, vertices FROM figures_by_side('octahedron', 72)\"\n"
+               "  octdb sql \"SELECT n, count FROM grid_counts('cube', 1, 200)\" --format bfile\n",
     .operand = "a query in quotes, - to read one, or --file FILE",
     .instead = OPTION_BIT(OPTION_FILE),
-    .options = OPTION_BIT(OPTION_FILE),
+    .options = OPTION_BIT(OPTION_FILE) | OPTION_BIT(OPTION_QUIET),
+    .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
+               FORMAT_BIT(FORMAT_BFILE),
     .default_format = FORMAT_TABLE,
-    .run = {[FORMAT_TABLE] = run, [FORMAT_CSV] = run, [FORMAT_JSON] = run},
+    .run = run,
 };

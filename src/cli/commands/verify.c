@@ -61,7 +61,7 @@ static bool run(const struct request *request, struct error *error)
         if (ok)
             write_findings(&catalog, request->output);
         else if (error->kind == ERROR_NEEDS_BUILD)
-            advice_append_build(&catalog, request->catalog, any, error);
+            advice_append_build(&catalog, request->path, any, error);
     }
     catalog_close(&catalog);
     return ok;
@@ -76,6 +76,5 @@ const struct command command_verify = {
             "completeness, and the box sums against the rows. It says what that establishes,\n"
             "or names the first flaw and exits with 1.\n",
     .example = "  octdb verify\n",
-    .default_format = FORMAT_TEXT,
-    .run = {[FORMAT_TEXT] = run},
+    .run = run,
 };
