@@ -33,7 +33,7 @@ PROJECT_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -DOCTDB_VERSIO
 COMPILE = $(CC) $(PROJECT_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(LIBS) $(LDLIBS) -o $@
 
-SOURCES := $(filter-out src/functions/extension.c,$(sort $(wildcard src/*/*.c src/*/*/*.c)))
+SOURCES := $(filter-out src/functions/extension.c,$(sort $(shell find src -name "*.c")))
 SQL := $(sort $(wildcard schema/views.sql schema/released/*.sql schema/queries/*.sql))
 MIGRATIONS := $(sort $(wildcard migrations/*.sql))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/sql.o $(BUILD)/migrations.o

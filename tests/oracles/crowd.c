@@ -1,10 +1,10 @@
 /* Counts, for every pace and every m up to the limit, the sorted tuples of odd norm that have both.
- * Fails if there are ever more than MAX_CROWD, on which the ranges of src/generate/sums/sweep.c
- * rest. It takes about ten seconds. */
+ * Fails if there are ever more than MAX_CROWD, on which the ranges of
+ * src/generate/sums/solids/line_sweep.c rest. It takes about ten seconds. */
 #include <stdio.h>
 #include <string.h>
 
-#include "generate/sums/sweep.h"
+#include "generate/sums/solids/line_sweep.h"
 
 #define LAST_H (MAX_COUNT_N / 2)
 

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "generate/sums/planes.h"
+#include "generate/sums/polygons/planes.h"
 #include "support/threads.h"
 
 struct loop {

@@ -1,5 +1,5 @@
 /* The kernel's parts at the largest numbers that they meet, which no quick job reaches. */
-#include "generate/sums/pieces.h"
+#include "generate/sums/solids/pieces.h"
 #include "helpers/check.h"
 #include "helpers/plain_sums.h"
 

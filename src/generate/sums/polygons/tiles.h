@@ -4,8 +4,8 @@
  * close together. A visit measures one figure for each tuple of a tile. Visits wait in queues, one
  * for each short interval of the m at the tile's centre, and a queue is run when it is full. So
  * they can be found in any order, and still their additions stay in cache. */
-#ifndef OCTDB_GENERATE_SUMS_TILES_H
-#define OCTDB_GENERATE_SUMS_TILES_H
+#ifndef OCTDB_GENERATE_SUMS_POLYGONS_TILES_H
+#define OCTDB_GENERATE_SUMS_POLYGONS_TILES_H
 
 #include "generate/sums/bands.h"
 

@@ -1,9 +1,9 @@
 /* The box sums of the dense planes: those with a small d, which hold many polygons each. */
-#ifndef OCTDB_GENERATE_SUMS_DENSE_H
-#define OCTDB_GENERATE_SUMS_DENSE_H
+#ifndef OCTDB_GENERATE_SUMS_POLYGONS_DENSE_H
+#define OCTDB_GENERATE_SUMS_POLYGONS_DENSE_H
 
 #include "generate/sums/bands.h"
-#include "generate/sums/cones.h"
+#include "generate/sums/polygons/cones.h"
 
 /* What all threads share. */
 struct dense_plan {

@@ -1,10 +1,10 @@
 /* Finds the planes of a tile whose normal has gcd 1, without taking a gcd: it tries the primes of
  * d, which are few, and tests each with a multiplication. */
-#ifndef OCTDB_GENERATE_SUMS_SIEVE_H
-#define OCTDB_GENERATE_SUMS_SIEVE_H
+#ifndef OCTDB_GENERATE_SUMS_POLYGONS_SIEVE_H
+#define OCTDB_GENERATE_SUMS_POLYGONS_SIEVE_H
 
-#include "generate/sums/planes.h"
-#include "generate/sums/tiles.h"
+#include "generate/sums/polygons/planes.h"
+#include "generate/sums/polygons/tiles.h"
 
 #define MAX_ODD_PRIMES 6
 _Static_assert(2 * MAX_POLYGON_N < 3 * 5 * 7 * 11 * 13 * 17 * 19, "no d has more odd primes");

@@ -3,8 +3,8 @@
  * A plane has two edges u and v of its smallest polygon, at a right angle for squares and at 60
  * degrees for triangles. Its other polygons have the edge iu + jv, for a multiplier (i, j).
  * Hexagons are counted as triangles. docs/polygons.md explains all this. */
-#ifndef OCTDB_GENERATE_SUMS_PLANES_H
-#define OCTDB_GENERATE_SUMS_PLANES_H
+#ifndef OCTDB_GENERATE_SUMS_POLYGONS_PLANES_H
+#define OCTDB_GENERATE_SUMS_POLYGONS_PLANES_H
 
 #include "generate/sums/tally.h"
 

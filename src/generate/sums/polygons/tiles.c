@@ -1,4 +1,4 @@
-#include "generate/sums/tiles.h"
+#include "generate/sums/polygons/tiles.h"
 
 #include "support/stop.h"
 

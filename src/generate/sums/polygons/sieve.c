@@ -1,4 +1,4 @@
-#include "generate/sums/sieve.h"
+#include "generate/sums/polygons/sieve.h"
 
 /* One prime of an odd number. Multiplying by its inverse modulo 2^32 takes its multiples to their
  * quotients, 0 to `limit`, and so takes all other numbers above the limit. */

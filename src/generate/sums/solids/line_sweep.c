@@ -1,4 +1,4 @@
-#include "generate/sums/sweep.h"
+#include "generate/sums/solids/line_sweep.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Cubes, and the tetrahedra inside them: their inner loop, and the tiles that can reach a band. */
 #include "generate/sums/generators.h"
-#include "generate/sums/tiles.h"
+#include "generate/sums/polygons/tiles.h"
 
 /* A tuple has two aspects: its frame, and the transpose. */
 enum { FRAME, TRANSPOSE, ASPECTS };

@@ -3,10 +3,10 @@
  * A cone is an angle of multipliers (i, j) on which m, Y and Z are linear. A plane's cones cover
  * the multipliers within 45 degrees of (1, 0) for squares, and within 30 for triangles, which give
  * each polygon once. On all of them m grows with i, by a step that is called the stride. */
-#ifndef OCTDB_GENERATE_SUMS_CONES_H
-#define OCTDB_GENERATE_SUMS_CONES_H
+#ifndef OCTDB_GENERATE_SUMS_POLYGONS_CONES_H
+#define OCTDB_GENERATE_SUMS_POLYGONS_CONES_H
 
-#include "generate/sums/planes.h"
+#include "generate/sums/polygons/planes.h"
 
 /* The largest d for which 16 bits hold all of a cone: its numbers are at most 2 * sqrt(2) * d. */
 #define MAX_CONE_D 11000

@@ -4,11 +4,11 @@
  * column. Each column has a running cell, with the sums over its open pieces and their differences.
  * Row by row, the events change the running cells, these are added to the tally, and they step on
  * by their differences. */
-#ifndef OCTDB_GENERATE_SUMS_SWEEP_H
-#define OCTDB_GENERATE_SUMS_SWEEP_H
+#ifndef OCTDB_GENERATE_SUMS_SOLIDS_LINE_SWEEP_H
+#define OCTDB_GENERATE_SUMS_SOLIDS_LINE_SWEEP_H
 
-#include "generate/sums/events.h"
-#include "generate/sums/lines.h"
+#include "generate/sums/solids/events.h"
+#include "generate/sums/solids/line.h"
 
 /* No more tuples than this share their pace and an h <= MAX_COUNT_N / 2. tests/oracles/crowd.c
  * counts them all. */

@@ -1,7 +1,7 @@
 /* Octahedra, which are added up a line at a time. A part is one sweep. */
 #include "generate/sums/bands.h"
 #include "generate/sums/generators.h"
-#include "generate/sums/pieces.h"
+#include "generate/sums/solids/pieces.h"
 
 static int32_t most_pace(struct band band)
 {

@@ -3,8 +3,8 @@
  * A line (u, q, s) holds the sorted tuples (u + r, q, r, s), for r from max(s, q - u) to q. Every
  * size here is half that of the octahedron's box, and h is m / 2. All functions are free of
  * branches once the form is known, so that loops over them become vector code. */
-#ifndef OCTDB_GENERATE_SUMS_LINES_H
-#define OCTDB_GENERATE_SUMS_LINES_H
+#ifndef OCTDB_GENERATE_SUMS_SOLIDS_LINE_H
+#define OCTDB_GENERATE_SUMS_SOLIDS_LINE_H
 
 #include "generate/sums/tuple.h"
 

@@ -1,4 +1,4 @@
-#include "generate/sums/events.h"
+#include "generate/sums/solids/events.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* The polygons of the sparse planes: those with a large d, which hold few polygons each. They are
  * measured one by one, a tile of planes at a time. */
-#ifndef OCTDB_GENERATE_SUMS_SPARSE_H
-#define OCTDB_GENERATE_SUMS_SPARSE_H
+#ifndef OCTDB_GENERATE_SUMS_POLYGONS_SPARSE_H
+#define OCTDB_GENERATE_SUMS_POLYGONS_SPARSE_H
 
-#include "generate/sums/planes.h"
-#include "generate/sums/sieve.h"
+#include "generate/sums/polygons/planes.h"
+#include "generate/sums/polygons/sieve.h"
 
 /* What all threads share. */
 struct sparse_plan {

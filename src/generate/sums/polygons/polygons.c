@@ -1,7 +1,7 @@
 /* Triangles, squares and hexagons. Each band takes the dense planes, and then the sparse ones. */
-#include "generate/sums/dense.h"
 #include "generate/sums/generators.h"
-#include "generate/sums/sparse.h"
+#include "generate/sums/polygons/dense.h"
+#include "generate/sums/polygons/sparse.h"
 
 #define DENSE_RATIO 320
 #define DENSE_SHARE 0.2 /* of the time */

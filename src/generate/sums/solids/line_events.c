@@ -1,4 +1,4 @@
-#include "generate/sums/pieces.h"
+#include "generate/sums/solids/pieces.h"
 
 #define MAX_CUTS 6                /* the takeovers on a line */
 #define NO_CUT INT32_MAX          /* a row above all others */

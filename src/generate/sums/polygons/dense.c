@@ -2,7 +2,7 @@
  * Y * Z is quadratic. So a line need not be walked. Its values and their differences are entered in
  * a table at the m where it begins, and taken out where it ends. One sweep of the table then adds
  * up all the lines of one stride. */
-#include "generate/sums/dense.h"
+#include "generate/sums/polygons/dense.h"
 
 #include <assert.h>
 #include <string.h>

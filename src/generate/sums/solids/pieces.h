@@ -2,10 +2,10 @@
  *
  * A piece ends where one entry of the frame takes over from another as a side of the box. Within a
  * piece, the sides are polynomials in r. */
-#ifndef OCTDB_GENERATE_SUMS_PIECES_H
-#define OCTDB_GENERATE_SUMS_PIECES_H
+#ifndef OCTDB_GENERATE_SUMS_SOLIDS_PIECES_H
+#define OCTDB_GENERATE_SUMS_SOLIDS_PIECES_H
 
-#include "generate/sums/sweep.h"
+#include "generate/sums/solids/line_sweep.h"
 
 /* Puts the events of all those lines into their buckets. False if memory ran out. */
 bool pieces_find(const struct sweep *sweep, enum tally_path path, struct events *events);

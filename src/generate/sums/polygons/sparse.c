@@ -1,4 +1,4 @@
-#include "generate/sums/sparse.h"
+#include "generate/sums/polygons/sparse.h"
 
 #include "support/stop.h"
 

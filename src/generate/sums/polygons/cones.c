@@ -1,4 +1,4 @@
-#include "generate/sums/cones.h"
+#include "generate/sums/polygons/cones.h"
 
 #include <assert.h>
 

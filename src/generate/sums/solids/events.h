@@ -3,8 +3,8 @@
  * A line has an event that opens it, one that turns it from each piece to the next, and one that
  * closes it. They are found line by line, and used row by row. As in a bucket sieve, a bucket is a
  * list of blocks from one pool. */
-#ifndef OCTDB_GENERATE_SUMS_EVENTS_H
-#define OCTDB_GENERATE_SUMS_EVENTS_H
+#ifndef OCTDB_GENERATE_SUMS_SOLIDS_EVENTS_H
+#define OCTDB_GENERATE_SUMS_SOLIDS_EVENTS_H
 
 #include "generate/sums/tally.h"
 
