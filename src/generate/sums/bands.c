@@ -21,7 +21,7 @@ struct band_table {
 struct kernel {
     const struct sum_job *job;
     const struct sum_scheme *scheme;
-    struct dilations dilations;
+    struct dilation_sources dilations;
     struct band_table finished; /* the band before the one in hand; empty at first */
     struct box_sum *slice;
     double work_done, work_total; /* in the measure of work_upto() */
@@ -65,8 +65,9 @@ static struct box_sum full_size(const struct kernel *kernel, int32_t m)
     if (m % unit != 0)
         return (struct box_sum){0};
     const struct box_sum sum = kernel->finished.sums[m / unit - kernel->finished.band.first];
-    return (struct box_sum){sum.s0 * copies / 2, sum.s1 * copies * unit / 2,
-                            sum.s2 * copies * unit * unit / 2};
+    const int halvings = kernel->scheme->repeats - 1;
+    return (struct box_sum){sum.s0 * copies >> halvings, sum.s1 * copies * unit >> halvings,
+                            sum.s2 * copies * unit * unit >> halvings};
 }
 
 /* Gives the sink what the job wants of the finished band. */
@@ -207,4 +208,13 @@ bool bands_run(const struct sum_job *job, const struct sum_scheme *scheme, struc
     free(kernel.finished.sums);
     free(kernel.slice);
     return ok;
+}
+
+bool generate_sums(const struct sum_job *job, struct error *error)
+{
+    if (job->first > job->last)
+        return true;
+    return job->shape == SHAPE_OCTAHEDRON ? octahedra_generate(job, error)
+           : shape_is_solid(job->shape)   ? cubes_generate(job, error)
+                                          : polygons_generate(job, error);
 }

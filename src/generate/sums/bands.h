@@ -15,8 +15,7 @@ struct band {
     bool follows; /* whether the band just below it was computed, and has left it its margin */
 };
 
-/* One way to find boxes. It gives the whole weight of a tuple to its frame and again to the
- * transpose, so that it counts everything twice, and it leaves out the shape's copies. */
+/* One way to find boxes. It leaves out the shape's copies. */
 struct sum_method {
     int32_t (*count_parts)(const void *plan, struct band band);
 
@@ -34,6 +33,8 @@ struct sum_method {
 /* How the boxes of one shape are found. Its methods, bands and sizes all measure in its unit. */
 struct sum_scheme {
     int32_t unit; /* 2 if every side of a box is even, and otherwise 1 */
+    int32_t
+        repeats; /* 2 if a tuple gives its whole weight to its frame and again to the transpose */
 
     int method_count;
     struct sum_method methods[MAX_METHODS];
@@ -41,9 +42,15 @@ struct sum_scheme {
 
     int32_t widest;  /* the widest band, which limits memory */
     double exponent; /* the time up to m grows about like this power of m */
-    int32_t brief;   /* the work up to this m, 20 seconds of a slow core or less, is one stage */
+    int32_t brief;   /* the work up to this m is not cut into stages */
 };
 
 bool bands_run(const struct sum_job *job, const struct sum_scheme *scheme, struct error *error);
+
+/* generate_sums() for the octahedra, the other solids and the polygons, in a job that is not empty.
+ * Each sets up its scheme and runs it. */
+bool octahedra_generate(const struct sum_job *job, struct error *error);
+bool cubes_generate(const struct sum_job *job, struct error *error);
+bool polygons_generate(const struct sum_job *job, struct error *error);
 
 #endif

@@ -8,21 +8,21 @@ static int32_t factor(enum dilation_kind kind, int32_t k)
     return kind == BY_ODD_SQUARES ? (2 * k + 1) * (2 * k + 1) : k + 1;
 }
 
-bool dilations_init(struct dilations *dilations, enum dilation_kind kind, int32_t last)
+bool dilations_init(struct dilation_sources *dilations, enum dilation_kind kind, int32_t last)
 {
     const int32_t last_source = last / factor(kind, 1);
-    *dilations = (struct dilations){
+    *dilations = (struct dilation_sources){
         kind, last_source, calloc((size_t)last_source + 1, sizeof *dilations->irreducible)};
     return dilations->irreducible != NULL;
 }
 
-void dilations_clear(struct dilations *dilations)
+void dilations_clear(struct dilation_sources *dilations)
 {
     free(dilations->irreducible);
 }
 
 /* In stretches with high < 2 * low, so that each needs only the sums below it. */
-bool dilations_remove(struct dilations *dilations, int32_t first, int32_t last,
+bool dilations_remove(struct dilation_sources *dilations, int32_t first, int32_t last,
                       struct box_sum *sums, struct error *error)
 {
     for (int32_t low = first; low <= last; low *= 2) {

@@ -51,6 +51,7 @@ static void run(int32_t first, int32_t last, int32_t stop_above)
 {
     static const struct sum_scheme scheme = {
         .unit = 1,
+        .repeats = 1,
         .method_count = 1,
         .methods = {{.count_parts = count_parts, .work = work, .share = 1}},
         .dilations = BY_ODD_SQUARES,

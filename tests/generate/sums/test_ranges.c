@@ -1,5 +1,5 @@
 /* The kernel's parts at the largest numbers that they meet, which no quick job reaches. */
-#include "generate/sums/solids/pieces.h"
+#include "generate/sums/solids/line_sweep.h"
 #include "helpers/check.h"
 #include "helpers/plain_sums.h"
 
@@ -80,15 +80,15 @@ static void assert_sweeps(int32_t pace, int32_t first)
         for (int32_t u = (pace + 1) % 2; u < pace; u += 2)
             add_plainly(expected, first, u, pace - s, s, TIMES);
     }
-    const struct sweep sweeps[FORMS] = {{FORM_ODD, pace, first, first + CELLS - 2},
-                                        {FORM_EVEN, pace, first + 1, first + CELLS - 1}};
+    const struct line_sweep sweeps[FORMS] = {{FORM_ODD, pace, first, first + CELLS - 2},
+                                             {FORM_EVEN, pace, first + 1, first + CELLS - 1}};
     for (enum tally_path path = 0; path < TALLY_PATHS && tally_path_available(path); path++) {
         struct bench *bench = bench_open(path, first);
         struct events events;
         assert_true(events_init(&events, CELLS / 2 / pace + 1));
         for (int i = 0; i < TIMES * FORMS; i++) {
-            assert_true(pieces_find(&sweeps[i % FORMS], path, &events));
-            sweep_run(&sweeps[i % FORMS], &events, cells, &bench->tally);
+            assert_true(line_events_find(&sweeps[i % FORMS], path, &events));
+            line_sweep_run(&sweeps[i % FORMS], &events, cells, &bench->tally);
         }
         events_clear(&events);
         bench_check_and_close(bench, expected);
@@ -109,20 +109,20 @@ TEST(sweeps_at_the_limit_agree_with_their_tuples)
 static void assert_takeovers(struct rivals side, int32_t steps)
 {
     const struct takeovers found = rivals_takeovers(side);
-    struct entry *const entries[] = {&side.slow, &side.middle, &side.fast};
-    struct entry expected = rivals_winner(side, 0);
+    struct rival *const entries[] = {&side.slow, &side.middle, &side.fast};
+    struct rival expected = rivals_winner(side, 0);
     for (int32_t t = 0; t <= steps; t++) {
-        const struct entry winner = rivals_winner(side, 0);
+        const struct rival winner = rivals_winner(side, 0);
         assert_true(winner.value ==
                     larger(larger(side.slow.value, side.middle.value), side.fast.value));
         assert_true(t == found.middle || t == found.fast ||
                     (winner.value == expected.value && winner.step == expected.step &&
                      winner.bend == expected.bend));
-        const struct entry earlier = rivals_winner(side, 1);
+        const struct rival earlier = rivals_winner(side, 1);
         assert_true(t == 0 || (earlier.value == expected.value && earlier.step == expected.step &&
                                earlier.bend == expected.bend));
         expected =
-            (struct entry){winner.value + winner.step, winner.step + winner.bend, winner.bend};
+            (struct rival){winner.value + winner.step, winner.step + winner.bend, winner.bend};
         for (size_t i = 0; i < COUNT_OF(entries); i++) {
             entries[i]->value += entries[i]->step;
             entries[i]->step += entries[i]->bend;

@@ -1,5 +1,4 @@
 /* Triangles, squares and hexagons. Each band takes the dense planes, and then the sparse ones. */
-#include "generate/sums/generators.h"
 #include "generate/sums/polygons/dense.h"
 #include "generate/sums/polygons/sparse.h"
 
@@ -16,14 +15,17 @@ _Static_assert(MAX_POLYGON_N / DENSE_RATIO < MAX_CONE_D / 2 &&
                    MAX_POLYGON_N < MAX_CONE_D / 2 * (MAX_CONE_D / 2),
                "every dense plane has cones");
 
-static bool generate(const struct sum_job *job, enum lattice lattice, int32_t unit,
-                     struct error *error)
+/* Six triangles make a hexagon, which has twice their box. */
+bool polygons_generate(const struct sum_job *job, struct error *error)
 {
+    const enum lattice lattice = job->shape == SHAPE_SQUARE ? SQUARE_LATTICE : TRIANGULAR_LATTICE;
+    const int32_t unit = job->shape == SHAPE_HEXAGON ? 2 : 1;
     const int32_t last_m = (job->last + unit - 1) / unit, last_d = last_dense_d(last_m);
     struct dense_plan dense;
     struct sparse_plan sparse;
     const struct sum_scheme scheme = {
         .unit = unit,
+        .repeats = 2,
         .method_count = 2,
         .methods = {dense_method(&dense, DENSE_SHARE), sparse_method(&sparse, 1 - DENSE_SHARE)},
         .dilations = BY_ANY_FACTOR,
@@ -37,20 +39,4 @@ static bool generate(const struct sum_job *job, enum lattice lattice, int32_t un
     sparse_clear(&sparse);
     dense_clear(&dense);
     return ok;
-}
-
-bool generate_triangle_sums(const struct sum_job *job, struct error *error)
-{
-    return generate(job, TRIANGULAR_LATTICE, 1, error);
-}
-
-bool generate_square_sums(const struct sum_job *job, struct error *error)
-{
-    return generate(job, SQUARE_LATTICE, 1, error);
-}
-
-/* Six triangles make a hexagon, which has twice their box. */
-bool generate_hexagon_sums(const struct sum_job *job, struct error *error)
-{
-    return generate(job, TRIANGULAR_LATTICE, 2, error);
 }

@@ -15,7 +15,7 @@ void events_clear(struct events *events)
     free(events->ends);
 }
 
-/* At worst, each event begins a block. */
+/* At worst, each word begins a block. */
 bool events_reserve(struct events *events, uint32_t count)
 {
     if (events->blocks + count <= events->capacity)

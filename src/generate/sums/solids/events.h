@@ -1,17 +1,13 @@
 /* Events, and the buckets in which they wait for a sweep to reach their row.
  *
- * A line has an event that opens it, one that turns it from each piece to the next, and one that
- * closes it. They are found line by line, and used row by row. As in a bucket sieve, a bucket is a
- * list of blocks from one pool. */
+ * A line or ray has an event that opens it, one that turns it from each piece to the next, and one
+ * that closes it. The events are found line by line, and used row by row. As in a bucket sieve, a
+ * bucket is a list of blocks from one pool. An event of a line is one word, and that of a ray two.
+ */
 #ifndef OCTDB_GENERATE_SUMS_SOLIDS_EVENTS_H
 #define OCTDB_GENERATE_SUMS_SOLIDS_EVENTS_H
 
 #include "generate/sums/tally.h"
-
-/* An event is its line's key, with s above that. Its bucket tells the rest. */
-#define EVENT_S_SHIFT 12
-
-_Static_assert(MAX_COUNT_N / 2 < 1 << 2 * EVENT_S_SHIFT, "a pace, and so a key and s, has 12 bits");
 
 enum event_kind { EVENT_OPEN, EVENT_TURN, EVENT_CLOSE, EVENT_KINDS };
 
@@ -27,21 +23,23 @@ struct events {
 bool events_init(struct events *events, int32_t rows);
 void events_clear(struct events *events);
 
-/* Makes room for `count` more events. False if memory ran out. */
+/* Makes room for `count` more words. False if memory ran out. */
 bool events_reserve(struct events *events, uint32_t count);
 
 /* Takes all blocks back into the pool. Every bucket must have been emptied. */
 void events_rewind(struct events *events);
 
-INLINE void events_push(struct events *events, int32_t row, enum event_kind kind, uint32_t event)
+/* The place for an event of 1 or 2 words at the end of a bucket. */
+INLINE uint32_t *events_append(struct events *events, int32_t row, enum event_kind kind,
+                               uint32_t words)
 {
     uint32_t end = events->ends[row][kind];
     if (end % BLOCK == 0) {
         events->earlier[events->blocks] = end;
         end = events->blocks++ * BLOCK;
     }
-    events->pool[end] = event;
-    events->ends[row][kind] = end + 1;
+    events->ends[row][kind] = end + words;
+    return &events->pool[end];
 }
 
 /* Takes a block out of a bucket, and returns its length, or 0 if the bucket is empty. All BLOCK

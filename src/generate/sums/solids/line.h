@@ -6,7 +6,7 @@
 #ifndef OCTDB_GENERATE_SUMS_SOLIDS_LINE_H
 #define OCTDB_GENERATE_SUMS_SOLIDS_LINE_H
 
-#include "generate/sums/tuple.h"
+#include "generate/sums/solids/rivals.h"
 
 /* The two formulas for h, named after its parity, which is also their value. */
 enum form {
@@ -50,35 +50,12 @@ INLINE uint32_t line_weight(struct line line)
     return line.s == 0 ? MAX_WEIGHT / 2 : MAX_WEIGHT;
 }
 
-#define BEND 4
-
-/* An entry of the frame as a function of r: its value at some r, and its first and second
- * differences there. The step is never negative, and the bend is 0 or BEND. */
-struct entry {
-    int32_t value, step, bend;
-};
-
-/* The two or three entries of which a side is the largest. Each has at least the step of the one
- * before, so it stays ahead once it has caught up. Only the last can bend. */
-struct rivals {
-    bool three;
-    struct entry slow, middle, fast;
-};
+#define BEND 4 /* the second difference of the entries that are not linear in r */
 
 /* The two shorter sides of a tuple's frame, and those of its transpose. */
 struct line_sides {
     struct rivals y, z, transposed_y, transposed_z;
 };
-
-INLINE struct rivals two_rivals(struct entry slow, struct entry fast)
-{
-    return (struct rivals){false, slow, slow, fast};
-}
-
-INLINE struct rivals three_rivals(struct entry slow, struct entry middle, struct entry fast)
-{
-    return (struct rivals){true, slow, middle, fast};
-}
 
 /* Without their signs, the entries of a sorted tuple's frame are
  *
@@ -92,68 +69,15 @@ INLINE struct line_sides line_sides(enum form form, struct line line, int32_t r)
 {
     const struct columns frame = sorted_sizes(tuple_frame(line_tuple(line, r)));
     const int32_t u = line.u, q = line.q, s = line.s, curved = 2 * u + BEND * r + BEND / 2;
-    const struct entry a = {frame.x.a, 2 * u, 0}, c = {frame.z.c, 2 * u, 0};
-    const struct entry d_plus = {frame.y.c, 2 * (q + s), 0}, f = {frame.x.b, 2 * (q + s), 0};
-    const struct entry d_minus = {frame.z.b, 2 * (q - s), 0}, b = {frame.y.b, curved, BEND};
-    const struct entry e_plus = {frame.z.a, curved, BEND}, e_minus = {frame.x.c, curved, BEND};
+    const struct rival a = {frame.x.a, 2 * u, 0}, c = {frame.z.c, 2 * u, 0};
+    const struct rival d_plus = {frame.y.c, 2 * (q + s), 0}, f = {frame.x.b, 2 * (q + s), 0};
+    const struct rival d_minus = {frame.z.b, 2 * (q - s), 0}, b = {frame.y.b, curved, BEND};
+    const struct rival e_plus = {frame.z.a, curved, BEND}, e_minus = {frame.x.c, curved, BEND};
     if (form == FORM_ODD)
         return (struct line_sides){two_rivals(d_plus, b), three_rivals(d_minus, c, e_plus),
                                    two_rivals(d_minus, b), two_rivals(d_plus, c)};
     return (struct line_sides){three_rivals(a, f, e_minus), two_rivals(d_minus, e_plus),
                                two_rivals(a, e_plus), three_rivals(d_minus, f, b)};
-}
-
-/* The value that an entry had `back` steps ago, which is 0 or 1. */
-INLINE int32_t entry_value(struct entry entry, int32_t back)
-{
-    return entry.value - back * (entry.step - entry.bend);
-}
-
-/* The one that was ahead then, as it is now. A tie goes to the faster entry. */
-INLINE struct entry entry_ahead(struct entry slow, struct entry fast, int32_t back)
-{
-    const int32_t caught_up = /* all ones, or zero */
-        -(int32_t)(entry_value(fast, back) >= entry_value(slow, back));
-    return (struct entry){back == 0 ? larger(slow.value, fast.value)
-                                    : (fast.value & caught_up) | (slow.value & ~caught_up),
-                          larger(slow.step, fast.step & caught_up), fast.bend & caught_up};
-}
-
-INLINE struct entry rivals_winner(struct rivals side, int32_t back)
-{
-    return entry_ahead(side.three ? entry_ahead(side.slow, side.middle, back) : side.slow,
-                       side.fast, back);
-}
-
-/* The least number of steps after which `fast` has caught up, or any number if it never does.
- * Floating point only proposes a root, within less than a half; the last line makes it exact. */
-INLINE int32_t entry_catch_up(struct entry slow, struct entry fast)
-{
-    /* After t steps it has gained slope * t + bend / 2 * t^2. */
-    const int32_t lead = larger(slow.value - fast.value, 0);
-    const int32_t slope = fast.step - slow.step - fast.bend / 2;
-    const float root =
-        fast.bend == 0
-            ? (float)lead / (float)larger(slope, 1)
-            : (__builtin_sqrtf((float)(slope * slope + 2 * BEND * lead)) - (float)slope) / BEND;
-    const int32_t t = (int32_t)(root + 0.5F); /* NOLINT: the root is not negative */
-    return t + (t * (slope + fast.bend / 2 * t) < lead);
-}
-
-/* The steps until the fast entry wins, and until the middle one does. Either is 0 if that is no
- * takeover to come. */
-struct takeovers {
-    int32_t middle, fast;
-};
-
-INLINE struct takeovers rivals_takeovers(struct rivals side)
-{
-    if (!side.three)
-        return (struct takeovers){0, entry_catch_up(side.slow, side.fast)};
-    const int32_t middle = entry_catch_up(side.slow, side.middle);
-    const int32_t fast =
-        larger(entry_catch_up(side.slow, side.fast), entry_catch_up(side.middle, side.fast));
-    return (struct takeovers){middle < fast ? middle : 0, fast};
 }
 
 #endif

@@ -1,4 +1,4 @@
-#include "generate/sums/solids/pieces.h"
+#include "generate/sums/solids/line_sweep.h"
 
 #define MAX_CUTS 6                /* the takeovers on a line */
 #define NO_CUT INT32_MAX          /* a row above all others */
@@ -47,7 +47,7 @@ INLINE int32_t cut_after(int32_t row, int32_t steps)
 }
 
 /* `end` is the place of the sweep's last cell. */
-INLINE void put_line(struct line_rows *rows, int i, struct sweep sweep, struct sweep_place end,
+INLINE void put_line(struct line_rows *rows, int i, struct line_sweep sweep, struct sweep_place end,
                      struct line line)
 {
     const struct sweep_place place = sweep_place(sweep, line);
@@ -79,18 +79,18 @@ INLINE void push_line(struct events *events, const struct line_rows *rows, int i
     int32_t row = rows->first[i];
     if (row > top)
         return; /* it steps over a band that is narrower than a row */
-    events_push(events, row, EVENT_OPEN, event);
+    *events_append(events, row, EVENT_OPEN, 1) = event;
     for (int k = 0; k < MAX_CUTS && rows->cuts[k][i] <= top; k++)
         if (rows->cuts[k][i] > row) {
             row = rows->cuts[k][i];
-            events_push(events, row, EVENT_TURN, event);
+            *events_append(events, row, EVENT_TURN, 1) = event;
         }
     if (rows->last[i] == top) /* or else the sweep ends before the line does */
-        events_push(events, top, EVENT_CLOSE, event);
+        *events_append(events, top, EVENT_CLOSE, 1) = event;
 }
 
 /* For up to BLOCK lines. */
-INLINE void push_lines(enum form form, struct sweep sweep, struct bundle bundle,
+INLINE void push_lines(enum form form, struct line_sweep sweep, struct bundle bundle,
                        struct events *events)
 {
     sweep.form = form;
@@ -111,9 +111,9 @@ INLINE void push_lines(enum form form, struct sweep sweep, struct bundle bundle,
     *events = local;
 }
 
-DEFINE_PATHS(push_even, push_lines(FORM_EVEN, *sweep, bundle, events), const struct sweep *sweep,
-             struct bundle bundle, struct events *events);
-DEFINE_PATHS(push_odd, push_lines(FORM_ODD, *sweep, bundle, events), const struct sweep *sweep,
+DEFINE_PATHS(push_even, push_lines(FORM_EVEN, *sweep, bundle, events),
+             const struct line_sweep *sweep, struct bundle bundle, struct events *events);
+DEFINE_PATHS(push_odd, push_lines(FORM_ODD, *sweep, bundle, events), const struct line_sweep *sweep,
              struct bundle bundle, struct events *events);
 
 /* The largest x >= 0 with x^2 <= n, or with factor * x <= n; or -1 if there is none. */
@@ -128,7 +128,7 @@ static int32_t most_multiple(int32_t factor, int32_t n)
 }
 
 /* The lines that begin at or below the sweep's last h, and end at or above its first. */
-static struct bundle find_bundle(const struct sweep *sweep, int32_t s)
+static struct bundle find_bundle(const struct line_sweep *sweep, int32_t s)
 {
     const int32_t pace = sweep->pace;
     int32_t low, high, parity;
@@ -149,7 +149,7 @@ static struct bundle find_bundle(const struct sweep *sweep, int32_t s)
     return (struct bundle){s, low + (low + parity) % 2, high - (high + parity + 2) % 2};
 }
 
-bool pieces_find(const struct sweep *sweep, enum tally_path path, struct events *events)
+bool line_events_find(const struct line_sweep *sweep, enum tally_path path, struct events *events)
 {
     for (int32_t s = 0; 2 * s <= sweep->pace; s++) {
         const struct bundle all = find_bundle(sweep, s);

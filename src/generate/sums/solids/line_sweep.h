@@ -1,30 +1,25 @@
 /* A sweep adds up all the lines of octahedra that have one form and one pace, within a band.
  *
  * The h of that form are laid out in rows of `pace` columns, so that a line goes straight up one
- * column. Each column has a running cell, with the sums over its open pieces and their differences.
- * Row by row, the events change the running cells, these are added to the tally, and they step on
- * by their differences. */
+ * column. Each column has a running cell. */
 #ifndef OCTDB_GENERATE_SUMS_SOLIDS_LINE_SWEEP_H
 #define OCTDB_GENERATE_SUMS_SOLIDS_LINE_SWEEP_H
 
-#include "generate/sums/solids/events.h"
 #include "generate/sums/solids/line.h"
+#include "generate/sums/solids/running.h"
 
 /* No more tuples than this share their pace and an h <= MAX_COUNT_N / 2. tests/oracles/crowd.c
  * counts them all. */
 #define MAX_CROWD 3070
 
-struct sweep {
+/* An event is its line's key, with s above that. Its bucket tells the rest. */
+#define EVENT_S_SHIFT 12
+_Static_assert(MAX_COUNT_N / 2 < 1 << 2 * EVENT_S_SHIFT, "a pace, and so a key and s, has 12 bits");
+
+struct line_sweep {
     enum form form;
     int32_t pace;
     int32_t first, last; /* the h of its first and its last cell, with the parity of the form */
-};
-
-/* Orders 0, 1 and 2 are a tally's cell and its first and second differences. The product has two
- * more: order 3 holds the fourth in word 0, and the third in word 1. All is modulo 2^64. */
-#define ORDERS 4
-struct running_cell {
-    _Alignas(64) tally_cell orders[ORDERS];
 };
 
 /* Where r = 0 of a line would lie. The row may be negative, and each r is that many rows up. */
@@ -34,7 +29,7 @@ struct sweep_place {
 
 /* Floating point proposes the row, from a quotient that is below 2^13 in size and is off by less
  * than 2^-8. So it is right, or one too large. */
-INLINE struct sweep_place sweep_place(struct sweep sweep, struct line line)
+INLINE struct sweep_place sweep_place(struct line_sweep sweep, struct line line)
 {
     const int32_t offset = (line_base(sweep.form, line) - sweep.first) / 2, bias = 1 << 13;
     const int32_t row =
@@ -43,8 +38,12 @@ INLINE struct sweep_place sweep_place(struct sweep sweep, struct line line)
     return (struct sweep_place){row + over, column + (sweep.pace & over)};
 }
 
+/* Finds the lines that meet the sweep, cuts them into pieces at their takeovers, and puts their
+ * events into the buckets. False if memory ran out. */
+bool line_events_find(const struct line_sweep *sweep, enum tally_path path, struct events *events);
+
 /* Adds the events' lines to the tally, and empties the buckets. `cells` has room for a row. */
-void sweep_run(const struct sweep *sweep, struct events *events, struct running_cell *cells,
-               struct tally *tally);
+void line_sweep_run(const struct line_sweep *sweep, struct events *events,
+                    struct running_cell *cells, struct tally *tally);
 
 #endif

@@ -1,7 +1,6 @@
 /* Octahedra, which are added up a line at a time. A part is one sweep. */
 #include "generate/sums/bands.h"
-#include "generate/sums/generators.h"
-#include "generate/sums/solids/pieces.h"
+#include "generate/sums/solids/line_sweep.h"
 
 static int32_t most_pace(struct band band)
 {
@@ -15,13 +14,13 @@ static int32_t count_parts(const void *plan, struct band band)
 }
 
 /* Its first is above its last if no line of the part meets the band. */
-static struct sweep part_sweep(struct band band, int32_t part)
+static struct line_sweep part_sweep(struct band band, int32_t part)
 {
     const int32_t parity = part % FORMS, pace = part / FORMS + 1;
     const int32_t first = larger(band.first, pace * pace),
                   last = smaller(band.last, 4 * pace * pace);
-    return (struct sweep){(enum form)parity, pace, first + (first + parity) % 2,
-                          last - (last + parity) % 2};
+    return (struct line_sweep){(enum form)parity, pace, first + (first + parity) % 2,
+                               last - (last + parity) % 2};
 }
 
 /* A sweep has at most 3 * pace / 2 + 1 rows, since h goes from pace^2 to 4 * pace^2. */
@@ -33,23 +32,24 @@ static bool work(const void *plan, struct band band, struct parts *parts, struct
     struct events events;
     bool ok = events_init(&events, 3 * last_pace / 2 + 1) && cells != NULL;
     for (int32_t part; ok && parts_take(parts, &part);) {
-        const struct sweep sweep = part_sweep(band, part);
+        const struct line_sweep sweep = part_sweep(band, part);
         if (sweep.first > sweep.last)
             continue;
-        ok = pieces_find(&sweep, tally->path, &events);
+        ok = line_events_find(&sweep, tally->path, &events);
         if (ok)
-            sweep_run(&sweep, &events, cells, tally);
+            line_sweep_run(&sweep, &events, cells, tally);
     }
     events_clear(&events);
     free(cells);
     return ok;
 }
 
-bool generate_octahedron_sums(const struct sum_job *job, struct error *error)
+bool octahedra_generate(const struct sum_job *job, struct error *error)
 {
     /* A line that crosses the edge of a band is cut again in the next, so bands are wide. */
     static const struct sum_scheme scheme = {
         .unit = 2,
+        .repeats = 2,
         .method_count = 1,
         .methods = {{.count_parts = count_parts, .work = work, .share = 1}},
         .dilations = BY_ODD_SQUARES,

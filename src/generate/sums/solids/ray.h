@@ -1,0 +1,127 @@
+/* The rays of cubes and tetrahedra. docs/kernel.md has the proofs.
+ *
+ * Each solid is taken at the quaternion (p, q, r, s) of its least rotation. Those fill the zone:
+ *
+ *     q >= r >= |s|,    p > (1 + sqrt(2)) * q,    p >= q + r + |s|, and strictly so if s < 0.
+ *
+ * The norm is k * d, where k is 1, 2 or 4, and every size here is k times that of the solid's box.
+ * A ray fixes q, r, s and the parity of p. It starts at the zone's wall, and p steps by 2. The
+ * rival that is the longest side is the lead, and completing its square gives
+ *
+ *     k * m = t^2 + delta,    where t = p + shift.
+ *
+ * Neither delta nor the shift changes along the ray, so rays with one k and delta meet the same m.
+ * All functions are free of branches once the shape is known. */
+#ifndef OCTDB_GENERATE_SUMS_SOLIDS_RAY_H
+#define OCTDB_GENERATE_SUMS_SOLIDS_RAY_H
+
+#include "generate/sums/solids/rivals.h"
+#include "geometry/shape.h"
+
+#define RAY_BEND 8 /* the second difference of p^2 */
+#define MAX_RAY_WEIGHT 24
+
+struct ray {
+    int32_t q, r, s;
+};
+
+/* The least p of the zone that has the parity which this k asks for. Floating point proposes the
+ * floor of sqrt(2) * q, or one less. */
+INLINE int32_t ray_wall(struct ray ray, int32_t k)
+{
+    const int32_t guess = (int32_t)((float)ray.q * 1.4142F);
+    const int32_t root = guess + ((guess + 1) * (guess + 1) <= 2 * ray.q * ray.q);
+    const int32_t p = larger(ray.q + root + 1, ray.q + ray.r + abs(ray.s) + (ray.s < 0));
+    return p + ((p + ray.q + ray.r + ray.s + k) & 1);
+}
+
+/* The orientations that each quaternion of the ray stands for. */
+INLINE uint32_t ray_weight(struct ray ray)
+{
+    const uint32_t steps = (uint32_t)(ray.q > ray.r) + (uint32_t)(ray.r > abs(ray.s));
+    const uint32_t orders = larger((int32_t)(3 * steps), 1);
+    const uint32_t with_q = orders + (orders & -(uint32_t)(ray.q > 0));
+    return with_q + (with_q & -(uint32_t)(ray.r > 0));
+}
+
+/* The rivals that can lead are numbered from the slowest to the fastest:
+ *
+ *     cube:         b + d_plus + g,  c + d_minus + e_plus
+ *     tetrahedron:  a + e_minus,  c + e_plus,  b + d_plus,  c + d_minus */
+INLINE int ray_leads(enum shape shape)
+{
+    return shape == SHAPE_CUBE ? 2 : 4;
+}
+
+/* `a` if the condition holds, and otherwise `b`. */
+INLINE int32_t choose(bool condition, int32_t a, int32_t b)
+{
+    return b + ((a - b) & -(int32_t)condition);
+}
+
+INLINE int32_t lead_shift(enum shape shape, int32_t lead, struct ray ray)
+{
+    return shape == SHAPE_CUBE ? ray.q + choose(lead == 0, -ray.s, ray.r)
+                               : choose(lead < 2, ray.r, ray.q);
+}
+
+/* Which side of the box the lead is: 0, 1 or 2. */
+INLINE int32_t lead_side(enum shape shape, int32_t lead)
+{
+    return shape == SHAPE_CUBE ? lead + 1 : choose((lead & 1) != 0, 2, lead >> 1);
+}
+
+/* The rivals of the three sides, and the leads among them. */
+struct ray_sides {
+    struct rivals x, y, z;
+    struct rival leads[4];
+};
+
+/* A rival p^2 + 2 * shift * p + ..., from its value. */
+INLINE struct rival curved(int32_t value, int32_t p, int32_t shift)
+{
+    return (struct rival){value, 4 * (p + shift) + RAY_BEND / 2, RAY_BEND};
+}
+
+/* The frame is
+ *
+ *      a         g        e_plus
+ *      f         b       -d_minus
+ *     -e_minus   d_plus   c
+ *
+ * and in the zone only f and g can be negative. A side of a cube is the sum of the sizes in a
+ * column, and that of a tetrahedron leaves out the least. */
+INLINE struct ray_sides ray_sides(enum shape shape, struct ray ray, int32_t p)
+{
+    const int32_t q = ray.q, r = ray.r, s = ray.s;
+    const struct columns frame = tuple_frame((struct tuple){p, q, r, s});
+    const int32_t a = frame.x.a, f = frame.x.b, e_minus = -frame.x.c;
+    const int32_t g = frame.y.a, b = frame.y.b, d_plus = frame.y.c;
+    const int32_t e_plus = frame.z.a, d_minus = -frame.z.b, c = frame.z.c;
+    if (shape == SHAPE_CUBE) {
+        const int32_t rising_f = choose(s < 0, -f, f), rising_g = choose(s > 0, -g, g),
+                      rise = abs(s);
+        const struct rival z = curved(c + d_minus + e_plus, p, q + r);
+        return (struct ray_sides){two_rivals(curved(a + e_minus - rising_f, p, r - rise),
+                                             curved(a + e_minus + rising_f, p, r + rise)),
+                                  two_rivals(curved(b + d_plus - rising_g, p, q - rise),
+                                             curved(b + d_plus + rising_g, p, q + rise)),
+                                  two_rivals(z, z),
+                                  {curved(b + d_plus + g, p, q - s), z}};
+    }
+    const struct rival x = curved(a + e_minus, p, r), y = curved(b + d_plus, p, q);
+    const struct rival slow_z = curved(c + e_plus, p, r), fast_z = curved(c + d_minus, p, q);
+    return (struct ray_sides){
+        two_rivals(curved(a + f, p, s), x),
+        two_rivals(curved(b + g, p, -s), y),
+        three_rivals((struct rival){d_minus + e_plus, 4 * (q + r), 0}, slow_z, fast_z),
+        {x, slow_z, y, fast_z}};
+}
+
+/* At p = -shift, t is 0, and so the lead is delta itself. */
+INLINE int32_t lead_delta(enum shape shape, int lead, struct ray ray)
+{
+    return ray_sides(shape, ray, -lead_shift(shape, lead, ray)).leads[lead].value;
+}
+
+#endif

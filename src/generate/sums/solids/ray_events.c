@@ -1,0 +1,195 @@
+/* Finds the rays of a strip, and the rows at which each opens, turns and closes.
+ *
+ * For each lead, delta is quadratic in q, and strictly monotonic from q = r on. So for one r and s
+ * the strip's rays are an interval of q, which two square roots give. */
+#include "generate/sums/solids/ray_sweep.h"
+
+#define MAX_TURNS 4
+#define MAX_WORDS (2 * (MAX_TURNS + 2)) /* in the events of one ray */
+
+/* Rays that wait to be measured. They are gathered until they fill a block. */
+struct gathered {
+    _Alignas(64) int32_t q[2 * BLOCK];
+    int32_t r[2 * BLOCK], s[2 * BLOCK];
+    int count;
+};
+
+/* A block of rays, by their buckets. A bucket of 0 stands for no event. */
+struct ray_buckets {
+    _Alignas(64) int32_t open[BLOCK];
+    int32_t close[BLOCK], turns[MAX_TURNS][BLOCK];
+    uint32_t words[2][BLOCK];
+};
+
+/* A ray's lead holds from when it has caught up with all the slower ones until a faster one catches
+ * up with it. Takeovers on the other sides are turns only within that stretch. */
+INLINE void put_ray(struct ray_buckets *buckets, int i, struct strip strip, int lead,
+                    struct ray ray)
+{
+    const int32_t wall = ray_wall(ray, strip.k), wall_t = wall + lead_shift(strip.shape, lead, ray);
+    const struct ray_sides sides = ray_sides(strip.shape, ray, wall);
+    const int32_t past = (strip.last_t - wall_t + 2) >> 1; /* these count steps from the wall */
+    int32_t begin = larger((strip.first_t - wall_t + 1) >> 1, 0), end = past;
+#pragma GCC unroll 4
+    for (int other = 0; other < ray_leads(strip.shape); other++)
+        if (other < lead)
+            begin = larger(begin, rival_catch_up(sides.leads[other], sides.leads[lead]));
+        else if (other > lead)
+            end = smaller(end, rival_catch_up(sides.leads[lead], sides.leads[other]));
+
+    const int32_t offset =
+        (sides.leads[lead].value - wall_t * wall_t - strip.k * strip.base) >> (strip.k >> 1);
+    const int32_t at_wall = strip_bucket(wall_t, offset & 1), step = strip_bucket(2, 0);
+    buckets->open[i] = choose(begin < end, at_wall + step * begin, 0);
+    buckets->close[i] = choose(end < past, at_wall + step * end, 0);
+    ray_event_pack((struct ray_event){ray, lead, offset >> 1}, &buckets->words[0][i],
+                   &buckets->words[1][i]);
+
+    const struct takeovers z = rivals_takeovers(sides.z);
+    const int32_t turns[MAX_TURNS] = {rivals_takeovers(sides.x).fast,
+                                      rivals_takeovers(sides.y).fast, z.middle, z.fast};
+#pragma GCC unroll 4
+    for (int j = 0; j < MAX_TURNS; j++) {
+        bool is_event = (begin < turns[j]) & (turns[j] < end);
+#pragma GCC unroll 4
+        for (int earlier = 0; earlier < j; earlier++)
+            is_event &= turns[earlier] != turns[j]; /* one event makes all the turns of a row */
+        buckets->turns[j][i] = choose(is_event, at_wall + step * turns[j], 0);
+    }
+}
+
+INLINE void push_event(struct events *events, int32_t bucket, enum event_kind kind,
+                       const struct ray_buckets *buckets, int i)
+{
+    if (bucket != 0) {
+        uint32_t *words = events_append(events, bucket, kind, 2);
+        words[0] = buckets->words[0][i];
+        words[1] = buckets->words[1][i];
+    }
+}
+
+/* Takes up to a block from the end of the gathered rays. The last vector is filled up with the ray
+ * (0, 0, 0), which is measured and not pushed. */
+INLINE bool push_rays(struct strip strip, int lead, struct gathered *rays, struct events *events)
+{
+    if (!events_reserve(events, BLOCK * MAX_WORDS))
+        return false;
+    const int length = smaller(rays->count, BLOCK), padded = (length + LANES - 1) / LANES * LANES;
+    const int first = rays->count -= length;
+    struct ray_buckets buckets;
+#pragma omp simd
+    for (int i = 0; i < padded; i++) {
+        const int32_t is_ray = -(int32_t)(i < length);
+        put_ray(&buckets, i, strip, lead,
+                (struct ray){rays->q[first + i] & is_ray, rays->r[first + i] & is_ray,
+                             rays->s[first + i] & is_ray});
+    }
+    struct events local = *events;
+    for (int i = 0; i < length; i++) {
+        if (buckets.open[i] == 0)
+            continue;
+        push_event(&local, buckets.open[i], EVENT_OPEN, &buckets, i);
+#pragma GCC unroll 4
+        for (int j = 0; j < MAX_TURNS; j++)
+            if (j < 2 || strip.shape != SHAPE_CUBE) /* whose third side has one rival */
+                push_event(&local, buckets.turns[j][i], EVENT_TURN, &buckets, i);
+        push_event(&local, buckets.close[i], EVENT_CLOSE, &buckets, i);
+    }
+    *events = local;
+    return true;
+}
+
+/* The least q >= r at which delta has reached `bound`: from below if it rises with q, and otherwise
+ * from above. In the terms of a rising a * q^2 + b * q + c, floating point proposes the larger
+ * root, within less than a half, and an integer test makes it exact. */
+INLINE int32_t first_q(enum shape shape, int lead, int32_t r, int32_t s, int32_t bound,
+                       int32_t sign)
+{
+    const int32_t c = sign * lead_delta(shape, lead, (struct ray){0, r, s});
+    const int32_t a = sign * lead_delta(shape, lead, (struct ray){1, 0, 0});
+    const int32_t b = sign * lead_delta(shape, lead, (struct ray){1, r, s}) - a - c;
+    const int32_t rest = sign * bound - c, square = b * b + 4 * a * rest;
+    const float root = (__builtin_sqrtf((float)larger(square, 0)) - (float)b) / (float)(2 * a);
+    const int32_t q = larger((int32_t)(root + 0.5F), r); /* NOLINT: a negative root gives r */
+    return q + ((a * q + b) * q < rest);
+}
+
+/* A bound on the q whose wall is not past the strip's last row. There t = p + shift, where the
+ * shift is `times_q` * q + `rest`, and p is at least both 2.41 * q and q + r + |s|. */
+INLINE int32_t last_q(struct strip strip, int lead, int32_t r, int32_t s)
+{
+    const int32_t times_q = lead_shift(strip.shape, lead, (struct ray){1, 0, 0});
+    const int32_t room = strip.last_t - lead_shift(strip.shape, lead, (struct ray){0, r, s});
+    return smaller((int32_t)((float)room / (2.41F + (float)times_q)),
+                   (room - r - abs(s)) >> times_q);
+}
+
+/* Gathers the rays with this r and a block of s, and pushes them whenever they fill a block. With
+ * k = 4 all of q, r and s are odd, and with k = 2 they do not all have one parity. */
+INLINE bool gather(struct strip strip, int lead, int32_t r, int32_t first_s, struct gathered *rays,
+                   struct events *events)
+{
+    const int32_t odd = strip.k == 4, stride = 1 + odd;
+    const int32_t low = strip.k * strip.base, high = low + 2 * strip.k * strip.columns - 1;
+    const int32_t sign = lead_delta(strip.shape, lead, (struct ray){1, 0, 0}) > 0 ? 1 : -1;
+    const int length = smaller((r - first_s) / stride + 1, BLOCK);
+    const int padded = (length + LANES - 1) / LANES * LANES;
+    _Alignas(64) int32_t from[BLOCK], to[BLOCK];
+    int32_t longest = -1;
+#pragma omp simd reduction(max : longest)
+    for (int i = 0; i < padded; i++) {
+        const int32_t s = smaller(first_s + stride * i, r);
+        from[i] = first_q(strip.shape, lead, r, s, sign > 0 ? low : high, sign) | odd;
+        to[i] = smaller(first_q(strip.shape, lead, r, s, sign > 0 ? high + 1 : low - 1, sign) - 1,
+                        last_q(strip, lead, r, s));
+        longest = larger(longest, to[i] - from[i]);
+    }
+    for (int32_t further = 0; further <= longest; further += stride) {
+        int count = rays->count;
+        for (int i = 0; i < length; i++) {
+            const int32_t q = from[i] + further, s = first_s + stride * i;
+            rays->q[count] = q;
+            rays->r[count] = r;
+            rays->s[count] = s;
+            count += (q <= to[i]) & ((strip.k != 2) | (((q ^ r) | (r ^ s)) & 1));
+        }
+        rays->count = count;
+        if (count >= BLOCK && !push_rays(strip, lead, rays, events))
+            return false;
+    }
+    return true;
+}
+
+/* A ray has t >= p > 2.41 * r, plus its shift. The first lead of a cube needs s < 0. */
+INLINE bool find_for_lead(enum shape shape, struct strip strip, int lead, struct events *events)
+{
+    strip.shape = shape;
+    struct gathered rays = {0};
+    const int32_t odd = strip.k == 4, stride = 1 + odd;
+    for (int32_t r = odd; 341 * r <= 100 * strip.last_t; r += stride)
+        for (int32_t s = -r; s <= (shape == SHAPE_CUBE && lead == 0 ? -1 : r); s += stride * BLOCK)
+            if (!gather(strip, lead, r, s, &rays, events))
+                return false;
+    return push_rays(strip, lead, &rays, events);
+}
+
+INLINE bool find_rays(struct strip strip, struct events *events)
+{
+    if (strip.shape == SHAPE_CUBE)
+        return find_for_lead(SHAPE_CUBE, strip, 0, events) &&
+               find_for_lead(SHAPE_CUBE, strip, 1, events);
+    return find_for_lead(SHAPE_TETRAHEDRON, strip, 0, events) &&
+           find_for_lead(SHAPE_TETRAHEDRON, strip, 1, events) &&
+           find_for_lead(SHAPE_TETRAHEDRON, strip, 2, events) &&
+           find_for_lead(SHAPE_TETRAHEDRON, strip, 3, events);
+}
+
+DEFINE_PATHS(find, *ok = find_rays(*strip, events), const struct strip *strip,
+             struct events *events, bool *ok);
+
+bool ray_events_find(const struct strip *strip, enum tally_path path, struct events *events)
+{
+    bool ok;
+    find[path](strip, events, &ok);
+    return ok;
+}
