@@ -47,10 +47,10 @@ INLINE uint32_t ray_weight(struct ray ray)
 /* The rivals that can lead are numbered from the slowest to the fastest:
  *
  *     cube:         b + d_plus + g,  c + d_minus + e_plus
- *     tetrahedron:  a + e_minus,  c + e_plus,  b + d_plus,  c + d_minus */
+ *     tetrahedron:  a + e_minus,  b + d_plus,  c + d_minus */
 INLINE int ray_leads(enum shape shape)
 {
-    return shape == SHAPE_CUBE ? 2 : 4;
+    return shape == SHAPE_CUBE ? 2 : 3;
 }
 
 /* `a` if the condition holds, and otherwise `b`. */
@@ -62,19 +62,19 @@ INLINE int32_t choose(bool condition, int32_t a, int32_t b)
 INLINE int32_t lead_shift(enum shape shape, int32_t lead, struct ray ray)
 {
     return shape == SHAPE_CUBE ? ray.q + choose(lead == 0, -ray.s, ray.r)
-                               : choose(lead < 2, ray.r, ray.q);
+                               : choose(lead == 0, ray.r, ray.q);
 }
 
 /* Which side of the box the lead is: 0, 1 or 2. */
 INLINE int32_t lead_side(enum shape shape, int32_t lead)
 {
-    return shape == SHAPE_CUBE ? lead + 1 : choose((lead & 1) != 0, 2, lead >> 1);
+    return shape == SHAPE_CUBE ? lead + 1 : lead;
 }
 
 /* The rivals of the three sides, and the leads among them. */
 struct ray_sides {
     struct rivals x, y, z;
-    struct rival leads[4];
+    struct rival leads[3];
 };
 
 /* A rival p^2 + 2 * shift * p + ..., from its value. */
@@ -115,13 +115,22 @@ INLINE struct ray_sides ray_sides(enum shape shape, struct ray ray, int32_t p)
         two_rivals(curved(a + f, p, s), x),
         two_rivals(curved(b + g, p, -s), y),
         three_rivals((struct rival){d_minus + e_plus, 4 * (q + r), 0}, slow_z, fast_z),
-        {x, slow_z, y, fast_z}};
+        {x, y, fast_z}};
 }
 
-/* At p = -shift, t is 0, and so the lead is delta itself. */
-INLINE int32_t lead_delta(enum shape shape, int lead, struct ray ray)
+/* The delta of a lead, as a * q^2 + b * q + c. */
+struct quadratic {
+    int32_t a, b, c;
+};
+
+INLINE struct quadratic lead_delta(enum shape shape, int lead, int32_t r, int32_t s)
 {
-    return ray_sides(shape, ray, -lead_shift(shape, lead, ray)).leads[lead].value;
+    if (shape == SHAPE_CUBE)
+        return lead == 0 ? (struct quadratic){-2, 2 * (r + s), r * r + 2 * (r - s) * s}
+                         : (struct quadratic){-2, 2 * (s - r), s * s - 2 * (r + s) * r};
+    const int32_t excess = r * r + 2 * r * s - s * s; /* half of b + d_plus less c + d_minus */
+    return lead == 0 ? (struct quadratic){1, -2 * s, -2 * r * r - s * s}
+                     : (struct quadratic){-2, 0, lead == 1 ? excess : -excess};
 }
 
 #endif

@@ -9,8 +9,8 @@
 
 /* Rays that wait to be measured. They are gathered until they fill a block. */
 struct gathered {
-    _Alignas(64) int32_t q[2 * BLOCK];
-    int32_t r[2 * BLOCK], s[2 * BLOCK];
+    _Alignas(64) int32_t r[2 * BLOCK];
+    int32_t qs[2 * BLOCK]; /* q, with s + r above it */
     int count;
 };
 
@@ -68,6 +68,13 @@ INLINE void push_event(struct events *events, int32_t bucket, enum event_kind ki
     }
 }
 
+INLINE struct ray gathered_ray(const struct gathered *rays, int i, bool is_there)
+{
+    const int32_t mask = -(int32_t)is_there;
+    const int32_t r = rays->r[i] & mask, qs = rays->qs[i] & mask;
+    return (struct ray){qs & ((1 << RAY_BITS) - 1), r, (qs >> RAY_BITS) - r};
+}
+
 /* Takes up to a block from the end of the gathered rays. The last vector is filled up with the ray
  * (0, 0, 0), which is measured and not pushed. */
 INLINE bool push_rays(struct strip strip, int lead, struct gathered *rays, struct events *events)
@@ -78,12 +85,8 @@ INLINE bool push_rays(struct strip strip, int lead, struct gathered *rays, struc
     const int first = rays->count -= length;
     struct ray_buckets buckets;
 #pragma omp simd
-    for (int i = 0; i < padded; i++) {
-        const int32_t is_ray = -(int32_t)(i < length);
-        put_ray(&buckets, i, strip, lead,
-                (struct ray){rays->q[first + i] & is_ray, rays->r[first + i] & is_ray,
-                             rays->s[first + i] & is_ray});
-    }
+    for (int i = 0; i < padded; i++)
+        put_ray(&buckets, i, strip, lead, gathered_ray(rays, first + i, i < length));
     struct events local = *events;
     for (int i = 0; i < length; i++) {
         if (buckets.open[i] == 0)
@@ -99,16 +102,13 @@ INLINE bool push_rays(struct strip strip, int lead, struct gathered *rays, struc
     return true;
 }
 
-/* The least q >= r at which delta has reached `bound`: from below if it rises with q, and otherwise
- * from above. In the terms of a rising a * q^2 + b * q + c, floating point proposes the larger
- * root, within less than a half, and an integer test makes it exact. */
-INLINE int32_t first_q(enum shape shape, int lead, int32_t r, int32_t s, int32_t bound,
-                       int32_t sign)
+/* The least q >= r at which sign * delta, which rises from there on, has reached sign * bound.
+ * Floating point proposes the larger root within less than a half, and an integer test makes it
+ * exact. */
+INLINE int32_t first_q(struct quadratic delta, int32_t sign, int32_t r, int32_t bound)
 {
-    const int32_t c = sign * lead_delta(shape, lead, (struct ray){0, r, s});
-    const int32_t a = sign * lead_delta(shape, lead, (struct ray){1, 0, 0});
-    const int32_t b = sign * lead_delta(shape, lead, (struct ray){1, r, s}) - a - c;
-    const int32_t rest = sign * bound - c, square = b * b + 4 * a * rest;
+    const int32_t a = sign * delta.a, b = sign * delta.b, rest = sign * (bound - delta.c);
+    const int32_t square = b * b + 4 * a * rest;
     const float root = (__builtin_sqrtf((float)larger(square, 0)) - (float)b) / (float)(2 * a);
     const int32_t q = larger((int32_t)(root + 0.5F), r); /* NOLINT: a negative root gives r */
     return q + ((a * q + b) * q < rest);
@@ -124,34 +124,55 @@ INLINE int32_t last_q(struct strip strip, int lead, int32_t r, int32_t s)
                    (room - r - abs(s)) >> times_q);
 }
 
-/* Gathers the rays with this r and a block of s, and pushes them whenever they fill a block. With
- * k = 4 all of q, r and s are odd, and with k = 2 they do not all have one parity. */
-INLINE bool gather(struct strip strip, int lead, int32_t r, int32_t first_s, struct gathered *rays,
-                   struct events *events)
+/* For a block of s, the strip's rays with one r. */
+struct intervals {
+    _Alignas(64) int32_t first[BLOCK]; /* in the form of `qs` */
+    int32_t stride[BLOCK], count[BLOCK];
+};
+
+/* With k = 4, all of q, r and s are odd. With k = 2, they must not all have one parity. */
+INLINE void put_interval(struct intervals *intervals, int i, struct strip strip, int lead,
+                         int32_t r, int32_t s)
 {
-    const int32_t odd = strip.k == 4, stride = 1 + odd;
     const int32_t low = strip.k * strip.base, high = low + 2 * strip.k * strip.columns - 1;
-    const int32_t sign = lead_delta(strip.shape, lead, (struct ray){1, 0, 0}) > 0 ? 1 : -1;
-    const int length = smaller((r - first_s) / stride + 1, BLOCK);
+    const struct quadratic delta = lead_delta(strip.shape, lead, r, s);
+    const int32_t sign = delta.a > 0 ? 1 : -1;
+    const int32_t from = first_q(delta, sign, r, sign > 0 ? low : high);
+    const int32_t to = smaller(first_q(delta, sign, r, sign > 0 ? high + 1 : low - 1) - 1,
+                               last_q(strip, lead, r, s));
+    const int32_t has_parity = (strip.k - 1) & 1 & ~(r ^ s), parity = r ^ (strip.k == 2);
+    const int32_t q = from + ((from ^ parity) & has_parity);
+    intervals->first[i] = ((s + r) << RAY_BITS) + q;
+    intervals->stride[i] = 1 + has_parity;
+    intervals->count[i] = choose(has_parity != 0, (to - q) >> 1, to - q) + 1;
+}
+
+/* Gathers the rays with this r and up to a block of s, and pushes them whenever they fill a block.
+ * An interval holds about one ray, so all of them give their first, then their second, and so on,
+ * which takes no branch. */
+INLINE bool gather(struct strip strip, int lead, int32_t r, int32_t first_s, int32_t last_s,
+                   struct gathered *rays, struct events *events)
+{
+    const int32_t stride = strip.k == 4 ? 2 : 1;
+    const int length = smaller((last_s - first_s) / stride + 1, BLOCK);
     const int padded = (length + LANES - 1) / LANES * LANES;
-    _Alignas(64) int32_t from[BLOCK], to[BLOCK];
-    int32_t longest = -1;
-#pragma omp simd reduction(max : longest)
-    for (int i = 0; i < padded; i++) {
-        const int32_t s = smaller(first_s + stride * i, r);
-        from[i] = first_q(strip.shape, lead, r, s, sign > 0 ? low : high, sign) | odd;
-        to[i] = smaller(first_q(strip.shape, lead, r, s, sign > 0 ? high + 1 : low - 1, sign) - 1,
-                        last_q(strip, lead, r, s));
-        longest = larger(longest, to[i] - from[i]);
-    }
-    for (int32_t further = 0; further <= longest; further += stride) {
+    struct intervals intervals;
+#pragma omp simd
+    for (int i = 0; i < padded; i++)
+        put_interval(&intervals, i, strip, lead, r, first_s + stride * smaller(i, length - 1));
+    int32_t rounds = 0;
+#pragma omp simd reduction(max : rounds)
+    for (int i = 0; i < padded; i++)
+        rounds = larger(rounds, intervals.count[i]);
+    for (int32_t round = 0; round < rounds; round++) {
         int count = rays->count;
+#pragma omp simd
+        for (int i = 0; i < BLOCK; i++)
+            rays->r[count + i] = r;
+#pragma GCC unroll 4
         for (int i = 0; i < length; i++) {
-            const int32_t q = from[i] + further, s = first_s + stride * i;
-            rays->q[count] = q;
-            rays->r[count] = r;
-            rays->s[count] = s;
-            count += (q <= to[i]) & ((strip.k != 2) | (((q ^ r) | (r ^ s)) & 1));
+            rays->qs[count] = intervals.first[i] + round * intervals.stride[i];
+            count += round < intervals.count[i];
         }
         rays->count = count;
         if (count >= BLOCK && !push_rays(strip, lead, rays, events))
@@ -160,16 +181,22 @@ INLINE bool gather(struct strip strip, int lead, int32_t r, int32_t first_s, str
     return true;
 }
 
-/* A ray has t >= p > 2.41 * r, plus its shift. The first lead of a cube needs s < 0. */
+/* The first lead needs s < 0, and it alone can have a positive delta. The other two leads of a
+ * tetrahedron divide the rays between them at s = (1 - sqrt(2)) * r. */
 INLINE bool find_for_lead(enum shape shape, struct strip strip, int lead, struct events *events)
 {
+    if (lead > 0 && strip.base > 0)
+        return true;
     strip.shape = shape;
     struct gathered rays = {0};
     const int32_t odd = strip.k == 4, stride = 1 + odd;
-    for (int32_t r = odd; 341 * r <= 100 * strip.last_t; r += stride)
-        for (int32_t s = -r; s <= (shape == SHAPE_CUBE && lead == 0 ? -1 : r); s += stride * BLOCK)
-            if (!gather(strip, lead, r, s, &rays, events))
+    for (int32_t r = odd; r <= last_q(strip, lead, r, 0); r += stride) {
+        const int32_t first_s = shape == SHAPE_TETRAHEDRON && lead == 1 ? -(r * 415 / 1000) : -r;
+        const int32_t last_s = lead == 0 ? -1 : lead == 1 ? r : -(r * 414 / 1000);
+        for (int32_t s = first_s | odd; s <= last_s; s += stride * BLOCK)
+            if (!gather(strip, lead, r, s, last_s, &rays, events))
                 return false;
+    }
     return push_rays(strip, lead, &rays, events);
 }
 
@@ -180,8 +207,7 @@ INLINE bool find_rays(struct strip strip, struct events *events)
                find_for_lead(SHAPE_CUBE, strip, 1, events);
     return find_for_lead(SHAPE_TETRAHEDRON, strip, 0, events) &&
            find_for_lead(SHAPE_TETRAHEDRON, strip, 1, events) &&
-           find_for_lead(SHAPE_TETRAHEDRON, strip, 2, events) &&
-           find_for_lead(SHAPE_TETRAHEDRON, strip, 3, events);
+           find_for_lead(SHAPE_TETRAHEDRON, strip, 2, events);
 }
 
 DEFINE_PATHS(find, *ok = find_rays(*strip, events), const struct strip *strip,
