@@ -222,3 +222,14 @@ class Format(Case):
         self.ok("verify", "--db", model(500), program=reader)
         self.assertNotRegex(subprocess.check_output(["nm", reader], text=True),
                             r"generate_|quaternion_|paper_|tally_")
+
+
+class LongPaths(Case):
+    def test_a_path_that_is_too_long_for_sqlite_is_named_as_the_cause(self):
+        folder = self.folder.joinpath(*["a" * 100] * 4)
+        folder.mkdir(parents=True)
+        longest = folder / ("b" * (503 - len(str(folder))))  # with "-journal", SQLite's 512 bytes
+        self.ok("build", "--upto", 5, "--db", longest)
+        self.refused(("build", "--upto", 5, "--db", f"{longest}c"), 1, "505 bytes", "shorter path")
+        self.assertEqual(list(folder.iterdir()), [longest])
+        self.refused(("count", 5, "--db", longest.rename(f"{longest}c")), 1, "505 bytes", "shorter path")

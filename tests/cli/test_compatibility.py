@@ -136,6 +136,31 @@ class Compatibility(Case):
             self.assertEqual(content(self.db), content(model(20, "30 --counts-only")))
         self.assertEqual((result.returncode, versions), (0, {1, FORMAT}))
 
+    def test_a_build_keeps_a_users_triggers_on_the_views(self):
+        triggers = "SELECT tbl_name, sql FROM sqlite_schema WHERE type = 'trigger' ORDER BY rowid"
+        for number in range(1, FORMAT + 1):
+            self.use_format(number)
+            change(self.db, """CREATE TABLE notes (label); DROP VIEW sides;
+                CREATE TRIGGER b INSTEAD OF INSERT ON Octahedra BEGIN INSERT INTO notes VALUES (new.label); END;
+                CREATE TRIGGER a INSTEAD OF DELETE ON octahedra BEGIN SELECT ';'; SELECT 2; END""")
+            before = query(self.db, triggers)
+            self.ok("build", "--upto", 40)
+            self.ok("verify")
+            change(self.db, "INSERT INTO octahedra (label) VALUES ('mine')")
+            self.assertEqual((query(self.db, triggers), query(self.db, "SELECT * FROM notes")),
+                             (before, [("mine",)]))
+
+    def test_the_advice_works_where_a_users_table_has_the_name_of_a_view(self):
+        for number, name in itertools.product(range(1, FORMAT + 1), ("sides", "Octahedra")):
+            self.use_format(number)
+            change(self.db, f"DROP VIEW {name}; DROP VIEW faces; CREATE TABLE {name} AS SELECT 'mine' AS x")
+            self.refused(("build", "--upto", 0), 1, "your own table", "RENAME")
+            advice = self.octdb("verify").stderr
+            change(self.db, re.search(r"sqlite3 \((.*)\)", advice)[1])
+            self.ok(*advice.split("run: octdb ")[1].split())
+            self.ok("verify")
+            self.assertEqual(query(self.db, f"SELECT * FROM my_{name}"), [("mine",)])
+
     def test_a_migration_keeps_a_users_view_that_has_a_new_name(self):
         self.use_format(1)
         change(self.db, "CREATE VIEW all_octahedra AS SELECT 'mine'")

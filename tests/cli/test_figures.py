@@ -144,6 +144,13 @@ class Classes(Figures):
         self.use(1)  # 3 is no sum of two squares, so no plane is needed
         self.assertEqual(self.json("list", "--shape", "square", "--side2", 3 * 1155**2), [])
 
+    def test_the_advice_names_the_size_of_a_large_build(self):
+        # The classes to d take about 0.93 * d^2 bytes.
+        self.assertRegex(self.octdb("list", "--fits", 90000).stderr, r"up to [78]\.\d GB of disk; run: ")
+        self.refused(("sql", "SELECT * FROM figures_in_grid('cube', 20000)"), 1, "MB of disk; extend")
+        self.refused(("count", "1e7", "--db", "none.db"), 1, "MB of disk; run: ")
+        self.assertNotIn("disk", self.octdb("list", "--fits", 5000).stderr)
+
     def test_the_largest_squared_side(self):
         self.ok("build", "--d", 499999)
         for shape, factor in zip(SHAPES, (2, 1, 2, 2, 1, 2)):
@@ -290,6 +297,16 @@ class Descriptions(Figures):
             for shape in SOLIDS[1:]:
                 found = self.json("identify", json.dumps(geometry.figure(shape, rows)))
                 self.assertEqual(found["label"], row["label"])
+
+    def test_the_quaternion_is_the_sorted_tuple_of_the_class(self):
+        tuples = [t[::-1] for t in itertools.combinations_with_replacement(range(8), 4)
+                  if sum(t) % 2 == 1 and math.gcd(*t) == 1] + [(14142, 9001, 5000, 2)]
+        for shape, sign in zip(SOLIDS, (1, -1, 1)):
+            figures = [geometry.figure(shape, geometry.frame(q, sign * r, s, p)) for p, q, r, s in tuples]
+            rows = self.json("sql", "SELECT json_extract(identify(value), '$.quaternion') AS q "
+                                    f"FROM json_each('{json.dumps(figures)}')")
+            self.assertEqual([tuple(json.loads(row["q"])) for row in rows], tuples)
+        self.assertEqual(self.json("show", "d39.1", "--scale", 2)["quaternion"], [5, 3, 2, 1])
 
     def test_only_the_label_needs_a_catalog(self):
         cube = json.dumps(geometry.MODELS["cube"])

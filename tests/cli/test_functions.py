@@ -7,11 +7,15 @@ import shutil
 import subprocess
 import sys
 import unittest
+from fractions import Fraction
 
 from harness import EXTENSION, FORMAT, OCTDB, ROOT, Case, change, data, model, query
 
 CUBES_30 = int(data("oeis.tsv")[0]["terms"].split(",")[30])  # A098928(31)
 BIG = [str(x) for x in (10**20, -10**20, 2 * 10**19, 0, -3, 9, 10)]
+FRACTIONS = ["998/3", "6027", "-8/3", "-3", "-5/2", "0", "1/6", str(10**50), str(-10**50), str(-2**127),
+             f"{2**126}/{2**126 - 1}", f"{2**126 + 1}/{2**126}", "1"]
+OCTAHEDRON = "'[[0,1,1],[1,0,1],[1,1,0],[1,1,2],[1,2,1],[2,1,1]]'"  # 4/3 t^3 + 2t^2 + 8/3 t + 1: A001845
 
 # Each expression with its value. The counts are the paper's and those of tests/data.
 VALUES = (
@@ -35,6 +39,17 @@ VALUES = (
     ("grid_count(13811)", "9223927172251799896"), ("grid_count(NULL)", None),
     ("grid_count(100.0)", 191575248), ("gcd(1e6, -15.0)", 5),
     (f"exact_add({2**53 - 1}.0, -1)", 2**53 - 2),
+    (f"exact_sub('{10**30}', 1)", str(10**30 - 1)), (f"exact_sub('{10**30}', '{10**30 + 7}')", -7),
+    (f"exact_mul({2**62}, -{2**62}, 3)", str(-3 * 2**124)), ("exact_mul(2, NULL)", None),
+    (f"exact_mod('{10**30}', 7)", 10**30 % 7), (f"exact_mod('{-2**127}', 9)", -2**127 % 9),
+    ("exact_cmp('-8/3', -3)", 1), ("exact_cmp('4/2', 2)", 0), ("exact_cmp('998/3', '6027')", -1),
+    ("group_concat(value, ' ') FROM (SELECT value FROM json_each('%s') ORDER BY 1 COLLATE exact)"
+     % json.dumps(["1/0", *FRACTIONS]), " ".join([*sorted(FRACTIONS, key=Fraction), "1/0"])),
+    (f"ehrhart({OCTAHEDRON}, 2)", 2), (f"ehrhart({OCTAHEDRON}, 1) = 8 / 3.0", 1),
+    (f"typeof(ehrhart({OCTAHEDRON}, 0)) || ehrhart({OCTAHEDRON}, 4)", "integer0"),
+    (f"json_extract(identify({OCTAHEDRON}), '$.label')", "d1.1"), ("identify(NULL)", None),
+    ("group_concat(count, ' ') FROM grid_counts('octahedra', 0, 4)", "0 0 1 8 32"),
+    ("max(count) FROM grid_counts('octahedron', 13800, 13811)", "9223927172251799896"),
     ("lattice_points('[[0,0,0],[1,1,0],[1,0,1]]', 3.0)", 10),
 )
 
@@ -45,6 +60,11 @@ ERRORS = (
     ("grid_count(14001)", "only up to n = 14000"), ("grid_count(41, 'cube')", "--shape cube"),
     ("grid_count(1, 'square')", "squares only up to n = 0"), ("grid_count(-1)", "from 0 to"),
     ("grid_count(5, 'ball')", "hexagon"), ("grid_count(2.5)", "fraction"), ("gcd(x'31')", "BLOB"),
+    (f"exact_mul('{2**126}', 2)", "128 bits"), (f"exact_sub(0, '{-2**127}')", "128 bits"),
+    ("exact_mod(7, 0)", "positive"), ("exact_mod(7, -2)", "positive"), ("exact_add('1/2')", "integers"),
+    ("exact_cmp('1/0', 1)", "integers"), (f"ehrhart({OCTAHEDRON}, -1)", "from 0"),
+    ("* FROM grid_counts('cube', 1, 41)", "--shape cube"), ("* FROM grid_counts('cube', 2, 1)", "backwards"),
+    ("* FROM grid_counts('cube', 1, NULL)", "NULL"), ("* FROM grid_counts('cube', 9)", "(shape, first, last)"),
     (f"gcd({2**53}.0)", "rounded"), (f"gcd(-{2**53}.0)", "rounded"), ("gcd(1e999)", "rounded"),
 )
 
@@ -72,6 +92,19 @@ for path in (sys.argv[1], shutil.copy(sys.argv[1], "./copy.so")):
     message = ctypes.c_char_p()
     print(second.sqlite3_load_extension(handle, path.encode(), None, ctypes.byref(message)), message.value)
 print(db.execute("SELECT grid_count(7)").fetchone()[0])"""
+
+# A load fails on a function of the host's own, after it has added others.
+FAILED_LOAD = """import sqlite3, sys
+db = sqlite3.connect("octahedra.db")
+db.enable_load_extension(True)
+db.create_function("is_prime", 1, lambda n: "mine")
+for _ in range(2):
+    try:
+        db.execute("SELECT load_extension(?)", sys.argv[1:])
+    except sqlite3.Error as error:
+        print(error)
+print(db.execute("SELECT exact_add(1, 2), is_prime(3)").fetchone())
+db.close()"""
 
 
 def can_load(python):
@@ -176,6 +209,11 @@ class InPython(InOctdb):
 
     def select(self, expression):
         return self.python(PYTHON, EXTENSION, f"SELECT {expression}")
+
+    def test_a_failed_load_leaves_the_host_sound(self):
+        result = self.python(FAILED_LOAD, EXTENSION)
+        self.assertRegex(result.stdout, r"\A.*its own is_prime.*\n.*octdb: .*\n\(3, 'mine'\)\n\Z")
+        self.assertEqual(result.returncode, 0, result.stderr)
 
     @unittest.skipUnless(sys.platform == "linux", "it finds SQLite's library in /proc")
     def test_a_second_copy_of_sqlite_in_the_process_is_refused(self):

@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -11,15 +13,21 @@ bool beside_init(struct beside *beside, const char *path, struct error *error)
 {
     *beside = (struct beside){0};
     sqlite3_vfs *system = sqlite3_vfs_find(NULL);
-    char *real = system == NULL ? NULL : sqlite3_malloc(system->mxPathname + 1);
-    if (real == NULL)
+    if (system == NULL)
         return FAIL_MEMORY(error);
     /* Where this fails, opening the catalog will too, and say why. */
-    const int code = system->xFullPathname(system, path, system->mxPathname + 1, real) & 0xff;
+    char real[2 * PATH_MAX];
+    const int code = system->xFullPathname(system, path, sizeof real, real) & 0xff;
     const char *name = code == SQLITE_OK ? real : path;
+    const size_t longest = (size_t)system->mxPathname - strlen("-journal");
+    if (code == SQLITE_OK && strlen(real) > longest)
+        return FAIL(
+            error,
+            "the full path of '%.600s' has %zu bytes, and SQLite takes at most %zu; keep the "
+            "catalog in a folder with a shorter path",
+            path, strlen(real), longest);
     *beside = (struct beside){sqlite3_mprintf("%s", name), sqlite3_mprintf("%s-wal", name),
                               sqlite3_mprintf("%s-shm", name), sqlite3_mprintf("%s-lock", name)};
-    sqlite3_free(real);
     return (code != SQLITE_NOMEM && beside->catalog != NULL && beside->log != NULL &&
             beside->index != NULL && beside->lock != NULL) ||
            FAIL_MEMORY(error);

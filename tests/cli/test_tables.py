@@ -1,0 +1,149 @@
+"""What all table-valued functions promise: every row, or an error that says what to do."""
+
+import itertools
+import json
+import os
+import random
+import sqlite3
+import unittest
+from contextlib import closing
+
+from harness import EXTENSION, Case, data, model, paper_terms
+
+ADVICE = "put that table first in the join, and qualify the name"
+OTHERS = "WITH o (m, n, value, x) AS (VALUES (2, 2, 2, 2), (3, 3, 3, 3), (6, 6, 6, 6), (9, 9, 9, 9)) "
+NUMBERS = (1, 2, 3, 6, 9)
+
+# Each function with the arguments that it is given, and two of its columns. The first column has a
+# namesake in the table o.
+FUNCTIONS = (
+    ("figures_by_side", (("'cube'", "'square'"), (1, 2), NUMBERS[1:]), "m", "vertices"),
+    ("figures_by_side", (("'cube'", "'square'"), NUMBERS), "m", "vertices"),
+    ("figures_in_grid", (("'cube'", "'octahedron'"), NUMBERS), "m", "vertices"),
+    ("grid_counts", (("'cube'", "'octahedron'"), (1, 2), NUMBERS[1:]), "n", "count"),
+    ("generate_series", ((1, 2, 7), NUMBERS, NUMBERS), "value", "value"),
+)
+
+# {f} is the function with o.x as its last argument, {g} the same with constants, and {h} has none. For a
+# stored copy, {on}, {fixed} and {either} pick the same rows.
+QUERIES = (
+    "SELECT x, f.{a}, f.{b} FROM o, {f} f WHERE {on} AND {condition}",
+    "SELECT x, f.{a}, f.{b} FROM {f} f, o WHERE {on} AND {condition}",
+    "SELECT count(*) FROM {f} f CROSS JOIN o WHERE {on}",
+    "SELECT count(*) FROM {f} f, (SELECT x FROM (SELECT 1) CROSS JOIN o) o WHERE {on}",
+    "SELECT x, f.{b} FROM o LEFT JOIN {f} f ON {on} AND {condition}",
+    "SELECT x, (SELECT count(*) FROM {f} f WHERE {on} AND ({condition})) FROM o",
+    "SELECT x FROM o WHERE NOT EXISTS (SELECT 1 FROM {f} f WHERE {on} AND {condition})",
+    "SELECT x FROM o WHERE x IN (SELECT f.{a} FROM {g} f WHERE {fixed})",
+    "SELECT x, f.{b} FROM {g} f LEFT JOIN o ON f.{a} = x WHERE {fixed}",
+    "SELECT x, f.{b} FROM o RIGHT JOIN (SELECT * FROM {g} f WHERE {fixed}) f ON f.{a} = x",
+    "SELECT f.{a}, f.{b} FROM {g} f WHERE {fixed} AND (f.{a} = 2 OR f.{a} = 3 OR {condition})",
+    "SELECT f.{a}, f.{b} FROM {h} f WHERE {either}",
+    "SELECT x, f.{b} FROM o, {h} f WHERE ({either}) AND f.{a} <= x",
+)
+
+
+class Tables(Case):
+    def setUp(self):
+        super().setUp()
+        self.use(40)
+
+    def rows(self, sql):
+        """Sorted, or None if the query is refused with the advice."""
+        result = self.octdb("sql", sql, "--format", "json")
+        if result.returncode != 0:
+            self.assert_error(result, 1, ADVICE)
+            return None
+        return sorted((tuple(map(str, row.values())) for row in json.loads(result.stdout)))
+
+    def store(self, db, name, choices, a, b):
+        """Copies the rows of each set of arguments into the table `copy`."""
+        hidden = [f"argument_{i + 1}" for i in range(len(choices))]
+        db.execute(f"CREATE TABLE copy ({', '.join(hidden)}, {', '.join(dict.fromkeys((a, b)))})")
+        for arguments in (", ".join(map(str, x)) for x in itertools.product(*choices)):
+            for row in self.json("sql", f"SELECT {a}, {b} FROM {name}({arguments})"):
+                values = list(row.values())[:len({a, b})]
+                db.execute(f"INSERT INTO copy VALUES ({arguments}{', ?' * len(values)})", values)
+
+    def test_random_queries_against_stored_copies(self):
+        chance, answered = random.Random(int(os.environ.get("OCTDB_SEED", 23))), set()
+        queries = [sql for sql in QUERIES if "RIGHT" not in sql or sqlite3.sqlite_version_info >= (3, 39)]
+
+        def pick(arguments):
+            return " AND ".join(f"f.argument_{i + 1} = {x}" for i, x in enumerate(arguments))
+
+        for name, choices, a, b in FUNCTIONS:
+            with closing(sqlite3.connect(":memory:")) as db:
+                self.store(db, name, choices, a, b)
+                for sql in queries * 4:
+                    fixed, *parts = [[chance.choice(x) for x in choices] for _ in range(4)]
+                    joined = [*fixed[:-1], "o.x"]
+                    condition = f"f.{a} {chance.choice(('<', '>=', '<>'))} {chance.choice(NUMBERS)}"
+                    either = " OR ".join(f"({pick(x)}{chance.choice(('', ' AND ' + condition))})"
+                                         for x in chance.choices(parts, k=3))
+                    common = {"a": a, "b": b, "condition": condition, "either": either}
+                    stored = db.execute(OTHERS + sql.format(f="copy", g="copy", h="copy", on=pick(joined),
+                                                            fixed=pick(fixed), **common))
+                    f, g = (f"{name}({', '.join(map(str, x))})" for x in (joined, fixed))
+                    live = OTHERS + sql.format(f=f, g=g, h=name, on=1, fixed=1, **common)
+                    found = self.rows(live)
+                    if found is not None:
+                        answered.add(sql)
+                        self.assertEqual(found, sorted(tuple(map(str, row)) for row in stored), live)
+        self.assertGreaterEqual(answered, set(queries) - set(QUERIES[2:4]))
+
+    def test_an_argument_that_sqlite_withholds(self):
+        cubes = "SELECT m, (SELECT count(*) FROM figures_by_side('cube', 1, %s)) FROM octahedra o WHERE d < 6"
+        for sql in ("SELECT count(*) FROM figures_by_side('cube', 1, o.m), all_octahedra o WHERE o.d = 6",
+                    cubes % "m * m", "SELECT * FROM figures_in_grid('cube', m)",
+                    "SELECT * FROM generate_series(1, b.value) a, generate_series(1, a.value) b"):
+            self.assertIsNone(self.rows(sql), sql)
+        # The sides 1 to 10 have 1, 1, 2, 1, 2, 2, 2, 1, 3 and 2 cubes: one for each class of an odd divisor.
+        self.assertEqual(self.rows(cubes % "o.m * o.m"), [("10", "17"), ("2", "2"), ("4", "5")])
+
+    @unittest.skipIf(sqlite3.sqlite_version_info < (3, 39), "SQLite gives no sign of it")
+    def test_a_withheld_argument_where_the_others_give_no_rows(self):
+        self.assertIsNone(self.rows("SELECT * FROM figures_by_side('cube', 2, o.m) CROSS JOIN octahedra o"))
+
+    def test_an_or_over_the_hidden_columns(self):
+        part = "(argument_1 = '%s' AND argument_2 = 10)"
+        self.assertEqual(self.rows(f"SELECT count(*) FROM figures_in_grid WHERE {part % 'cube'} OR "
+                                   f"{part % 'octahedron'}"), [("21",)])
+
+    def test_grid_counts_are_the_published_ones(self):
+        self.use(100, "100 --counts-only --shape triangle", "100 --counts-only --shape square",
+                 "100 --counts-only --shape hexagon")
+        sql = "SELECT * FROM grid_counts('%s', %d, 100)"
+        self.assertEqual(self.ok("sql", sql % ("octahedron", 1), "--format", "bfile"), paper_terms())
+        for shape in ("cube", "tetrahedron", "triangle", "square", "hexagon"):
+            self.assertEqual(self.ok("sql", sql % (shape, 0), "--format", "bfile"),
+                             self.ok("count", "0..100", "--shape", shape))
+
+    def test_a_stored_count_keeps_its_digits(self):
+        far = data("counts.tsv")[-1]
+        self.assertEqual(self.ok(":memory:", f".load '{EXTENSION}'",
+                                 f"ATTACH '{model(far['n'] + ' --counts-only')}' AS catalog",
+                                 f"CREATE TABLE x AS SELECT * FROM grid_counts('octahedron', 1, {far['n']})",
+                                 "DETACH catalog", "SELECT count FROM x ORDER BY n DESC LIMIT 1",
+                                 program="sqlite3"), far["octahedra"] + "\n")
+
+    def test_generate_series(self):
+        top = 2**63 - 1
+        for arguments, values in (("1, 5", range(1, 6)), ("-3, 10, 4", range(-3, 11, 4)), ("5, 1", ()),
+                                  ("1, NULL", ()), ("'2', 3.0", (2, 3)), (f"{top - 2}, {top}, 2", (top - 2, top))):
+            self.assertEqual(self.ok("sql", f"SELECT * FROM generate_series({arguments})", "--format", "csv"),
+                             "".join(f"{x}\n" for x in ("value", *values)))
+        for arguments, cause in (("1, 5, 0", "positive"), ("1", "(first, last)"), ("1, 2.5", "fraction"),
+                                 (f"1, '{top + 1}'", "64 bits")):
+            self.refused(("sql", f"SELECT * FROM generate_series({arguments})"), 1, cause)
+        self.assertIn("-1", self.ok("shell", input="SELECT * FROM generate_series(-1, 1, -1);"))  # its own
+
+    def test_identify_is_the_json_of_the_command(self):
+        for shape in ("octahedron", "cube", "tetrahedron", "triangle", "square", "hexagon"):
+            sql = f"SELECT vertices, identify(vertices) AS report FROM figures_in_grid('{shape}', 6) LIMIT 9"
+            for row in self.json("sql", sql):
+                self.assertEqual(json.loads(row["report"]), self.json("identify", row["vertices"]))
+        beyond = json.dumps(self.json("show", "d41.1", "--db", model(41))["vertices"])
+        report = json.loads(self.json("sql", f"SELECT identify('{beyond}') AS report")[0]["report"])
+        self.assertEqual((report["label"], report.keys()), (None, self.json("identify", beyond).keys()))
+        self.assertIn("octdb build --d 41", report["label_note"])
