@@ -7,7 +7,7 @@
 #define WEIGHT_LIMIT (UINT64_MAX / MAX_COUNT_N / MAX_COUNT_N)
 
 /* No running cell has more weight. Every event that opens a ray checks that. */
-#define MAX_RUNNING_WEIGHT 120000
+#define MAX_RUNNING_WEIGHT 65536
 
 _Static_assert(MAX_RUNNING_WEIGHT < WEIGHT_LIMIT && WEIGHT_LIMIT < UINT64_C(1)
                                                                        << (64 - WEIGHT_SHIFT),
