@@ -16,7 +16,7 @@ static bool find_command(const char *name, const struct command **command, struc
         *command = commands[i];
         if (strcmp(name, commands[i]->name) == 0)
             return true;
-        suggestion_consider(&suggestion, commands[i]->name);
+        suggestion_consider(&suggestion, commands[i]->name, commands[i]->summary);
     }
     error_set(error, ERROR_USAGE, "unknown command '%.40s'", name);
     suggestion_append(&suggestion, error);

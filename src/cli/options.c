@@ -50,17 +50,19 @@ const struct option_facts option_table[] = {
     {"--explain", .help = "list what each class and dilation contributes"},
     {"--file", "FILE", .help = "read the statements from a file"},
     {"--fits", "N", .help = "those that fit in {0..N}^3"},
-    {"--format", "F", .choice = format_name, .synonym = plain_format},
+    {"--format", "F", .help = "the format of the output", .choice = format_name,
+     .synonym = plain_format},
     {"--grid", "N", .help = "evaluate N(O,k) at k = N"},
     {"--help", .help = "this help, or after a command, that command's"},
     {"--k", "K", .help = "the solids whose octahedron has a face with this k"},
     {"--limit", "L", .help = "at most L rows"},
-    {"--method", "M", .choice = method_name},
+    {"--method", "M", .help = "the method that finds the classes", .choice = method_name},
     {"--orbit", .help = "give all its omega images in the box"},
     {"--quiet", .help = "no progress and no summary of a build; no notices of a query"},
     {"--scale", "T", .help = "dilate it by T"},
-    {"--shape", "S", .alias = "--solid", .choice = shape_name, .synonym = shape_plural},
-    {"--side2", "Q|A..B", .help = "the figures with this squared side"},
+    {"--shape", "S", .help = "the shape of the figures", .alias = "--solid",
+     .choice = shape_name, .synonym = shape_plural},
+    {"--side2", "Q|A..B", .help = "the figures with this squared side: 49 for a side of 7"},
     {"--threads", "T", .help = "threads that compute; the default is one for each core"},
     {"--upto", "N", .help = "the last d, n or index"},
     {"--version", .help = "the version"},
@@ -91,7 +93,7 @@ bool options_refuse_unknown(const struct options *options, unsigned set, struct 
     struct suggestion suggestion = {.typed = word, .length = strcspn(word, "=")};
     for (enum option_id id = 0; id < OPTION_COUNT; id++)
         if ((set & OPTION_BIT(id)) != 0)
-            suggestion_consider(&suggestion, option_table[id].name);
+            suggestion_consider(&suggestion, option_table[id].name, option_table[id].help);
     error_set(error, ERROR_USAGE, "unknown option '%.40s'", word);
     suggestion_append(&suggestion, error);
     return false;

@@ -10,7 +10,7 @@ static size_t least(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* The insertions, deletions, changes and swaps of neighbours that lead from a to b. */
+/* The least number of insertions, deletions, changes and swaps of neighbours that turn a into b. */
 static size_t edit_distance(const char *a, size_t a_length, const char *b, size_t b_length)
 {
     size_t cost[MAX_WORD + 1][MAX_WORD + 1];
@@ -29,7 +29,7 @@ static size_t edit_distance(const char *a, size_t a_length, const char *b, size_
     return cost[a_length][b_length];
 }
 
-void suggestion_consider(struct suggestion *suggestion, const char *name)
+void suggestion_consider(struct suggestion *suggestion, const char *name, const char *meaning)
 {
     const size_t length = strlen(name), letters = length - strspn(name, "-");
     if (suggestion->length > MAX_WORD || length > MAX_WORD)
@@ -41,6 +41,7 @@ void suggestion_consider(struct suggestion *suggestion, const char *name)
     if (distance <= least(2, letters / 2) &&
         (suggestion->best == NULL || distance < suggestion->distance)) {
         suggestion->best = name;
+        suggestion->meaning = meaning;
         suggestion->distance = distance;
     }
 }
@@ -48,7 +49,7 @@ void suggestion_consider(struct suggestion *suggestion, const char *name)
 void suggestion_append(const struct suggestion *suggestion, struct error *error)
 {
     if (suggestion->best != NULL)
-        error_append(error, "; did you mean '%s'?", suggestion->best);
+        error_append(error, "; did you mean '%s' (%s)?", suggestion->best, suggestion->meaning);
     else
         error_append(error, "; see: octdb --help");
 }

@@ -48,6 +48,15 @@ class Usage(Case):
             self.refused(shlex.split(line), 2, cause)
         self.assertEqual(self.files(), [])
 
+    def test_a_suggestion_says_what_it_means(self):
+        self.refused(("count", 50, "--side", 7), 2, "did you mean '--side2'", "49 for a side of 7")
+        self.refused(("cuont", 50), 2, "did you mean 'count' (count the octahedra")
+        for command in COMMANDS:
+            for option in re.findall(r"^  (--[\w-]{2,})", self.ok(command, "--help"), re.M):
+                if option != "--solid":
+                    self.assertRegex(self.octdb(command, option + "q").stderr,
+                                     rf"did you mean '{option}' \(\w+ .+\)\?")
+
     def test_alone_it_lists_the_commands(self):
         result = self.octdb()
         self.assertEqual((result.returncode, result.stdout), (2, ""))
