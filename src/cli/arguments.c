@@ -1,6 +1,8 @@
 #include "cli/arguments.h"
 
 #include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "number/integer.h"
@@ -10,7 +12,7 @@
 
 #define MAX_QUOTED 40
 
-/* Above every allowed value. Arithmetic stops growing here, so nothing overflows. */
+/* This is above every allowed value. A result is capped at it, so that nothing overflows. */
 #define HUGE_NUMBER INT64_C(1000000000000000000)
 
 static int64_t times_power(int64_t value, int64_t base, int64_t exponent)
@@ -20,7 +22,7 @@ static int64_t times_power(int64_t value, int64_t base, int64_t exponent)
     return value;
 }
 
-/* The rest of a number's text. */
+/* The part of a number's text that has not been read yet. */
 struct scanner {
     const char *at, *end;
 };
@@ -71,7 +73,7 @@ static bool evaluate(struct scanner scanner, int64_t *value)
     return decimals <= exponent;
 }
 
-/* Reads `length` characters. */
+/* Reads a number from the first `length` characters of the text. */
 static bool read_number(const char *text, size_t length, const char *what, struct range allowed,
                         int64_t *value, struct error *error)
 {
@@ -113,6 +115,31 @@ bool arguments_range(const char *text, const char *what, struct range allowed, s
     return range->first <= range->last ||
            FAIL_USAGE(error, "the range '%.40s' runs backwards; write %" PRId64 "..%" PRId64, text,
                       range->last, range->first);
+}
+
+/* Reads a decimal number that is followed by the character `after`, and moves past both. The test
+ * of its characters keeps out what else strtod() would take, such as "nan" and "0x10". */
+static bool take_angle(const char **text, char after, double *angle)
+{
+    const char *start = *text;
+    char *end;
+    *angle = strtod(start, &end) + 0.0; /* the sum turns -0 into 0 */
+    *text = end + 1;
+    return end > start && end == start + strspn(start, " +-.eE" DIGITS) && *end == after;
+}
+
+bool arguments_view(const char *text, double *azimuth, double *elevation, struct error *error)
+{
+    const char *rest = text;
+    const char *cause = !take_angle(&rest, ',', azimuth) || !take_angle(&rest, '\0', elevation)
+                            ? "is not two numbers with a comma between them"
+                        : fabs(*azimuth) > 360 || fabs(*elevation) > 90 ? "is out of range"
+                                                                        : NULL;
+    return cause == NULL ||
+           FAIL_USAGE(error,
+                      "the view '%.40s' %s; give an azimuth from -360 to 360 degrees and an "
+                      "elevation from -90 to 90, as in --view -30,22.5",
+                      text, cause);
 }
 
 bool arguments_label(const char *text, int64_t *d, int64_t *idx, struct error *error)

@@ -18,7 +18,8 @@ static void write_option(struct output *output, const char *name, const char *va
     }
 }
 
-/* `command` is NULL for options without choices. The default of any but --format is its first. */
+/* Lists a set of options. With a command, one that has choices is shown with those that the command
+ * allows. The first choice is the default, except that each command has its own default format. */
 static void write_options(struct output *output, const struct command *command, unsigned set)
 {
     output_text(output, "\nOptions:\n");

@@ -47,7 +47,7 @@ static bool check_usage(const struct command *command, const struct options *opt
     return false;
 }
 
-/* Suggests only what the command takes, if that is known. */
+/* Refuses an unknown option. If the command is known, only its own options are suggested. */
 static bool refuse_option(const struct options *options, struct error *error)
 {
     const struct command *command;
@@ -84,10 +84,9 @@ static bool dispatch(struct options *options, struct output *output, struct erro
     int format = (int)command->default_format;
     if (!check_usage(command, options, error) ||
         !options_choice(options, OPTION_FORMAT, command_choices(command, OPTION_FORMAT), &format,
-                        error))
+                        error) ||
+        !options_check_effect(options, format == FORMAT_SVG, error))
         return false;
-    if (options_has(options, OPTION_BARE) && format != FORMAT_SVG)
-        return FAIL_USAGE(error, "--bare is for drawings; add --format svg, or drop it");
     const struct request request = {
         .options = options,
         .path =

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli/suggest.h"
+#include "draw/drawing.h"
 #include "generate/classes/classes.h"
 #include "write/table.h"
 
@@ -28,36 +29,41 @@ static const char *shape_plural(int i)
     return shapes[i].plural;
 }
 
-/* Each command has one of these two. */
-static const char *plain_format(int i)
+/* A command calls its plain output either "text" or "table", and never offers both. So that nobody
+ * need remember which, each of the two words is accepted for the other. */
+static const char *format_synonym(int i)
 {
     return i == FORMAT_TEXT    ? formats[FORMAT_TABLE].name
            : i == FORMAT_TABLE ? formats[FORMAT_TEXT].name
                                : NULL;
 }
 
-/* In the order of enum option_id, which is that of the alphabet. */
+/* The rows are in the order of enum option_id, which is alphabetical. */
 /* clang-format off */
 const struct option_facts option_table[] = {
-    {"--bare", .help = "with svg, leave out the title and the caption"},
+    {"--bare", .help = "with svg, leave out the title and the caption", .needs_svg = true},
     {"--check", "FILE",
      .help = "compare a b-file instead, and exit with 1 if a term differs; - is standard input"},
-    {"--copies", .help = "with --fits, every figure where it lies in the grid"},
+    {"--copies", .help = "with --fits, every figure where it lies in the grid",
+     .needs = OPTION_BIT(OPTION_FITS)},
     {"--counts-only", .help = "extend the counts of one shape, and store no classes"},
     {"--d", "D|A..B", .help = "the solids of side d*sqrt(2), or cubes of side d"},
     {"--db", "FILE", .help = "the catalog; else $OCTDB_DB, else octahedra.db"},
     {"--dilations", .help = "the reducible ones too: each class times a factor t"},
+    {"--dual", .help = "with svg, draw an octahedron inside its dual cube", .needs_svg = true},
     {"--explain", .help = "list what each class and dilation contributes"},
     {"--file", "FILE", .help = "read the statements from a file"},
     {"--fits", "N", .help = "those that fit in {0..N}^3"},
     {"--format", "F", .help = "the format of the output", .choice = format_name,
-     .synonym = plain_format},
+     .synonym = format_synonym},
     {"--grid", "N", .help = "evaluate N(O,k) at k = N"},
     {"--help", .help = "this help, or after a command, that command's"},
     {"--k", "K", .help = "the solids whose octahedron has a face with this k"},
     {"--limit", "L", .help = "at most L rows"},
     {"--method", "M", .help = "the method that finds the classes", .choice = method_name},
     {"--orbit", .help = "give all its omega images in the box"},
+    {"--overlay", .help = "with svg and --orbit, draw all the images in their one box",
+     .needs = OPTION_BIT(OPTION_ORBIT), .needs_svg = true},
     {"--quiet", .help = "no progress and no summary of a build; no notices of a query"},
     {"--scale", "T", .help = "dilate it by T"},
     {"--shape", "S", .help = "the shape of the figures", .alias = "--solid",
@@ -66,11 +72,15 @@ const struct option_facts option_table[] = {
     {"--threads", "T", .help = "threads that compute; the default is one for each core"},
     {"--upto", "N", .help = "the last d, n or index"},
     {"--version", .help = "the version"},
+    {"--view", "AZ,EL", .needs_svg = true,
+     .help = "with svg, the viewpoint in degrees: its azimuth from the x axis towards the y axis, "
+             "and its elevation above the xy plane"},
 };
 /* clang-format on */
 _Static_assert(COUNT_OF(option_table) == OPTION_COUNT, "each option has a row");
 
-/* Negative numbers, "-" and queries that start with a comment are operands. */
+/* An option starts with a dash, but so do three kinds of operand: "-" alone, a negative number, and
+ * a query that starts with an SQL comment. A query is known by a space before any "=". */
 static bool is_option(const char *word)
 {
     return word[0] == '-' && strchr("0123456789.", word[1]) == NULL &&
@@ -147,6 +157,25 @@ bool options_parse(int argc, char **argv, struct options *options, struct error 
     return true;
 }
 
+bool options_check_effect(const struct options *options, bool is_svg, struct error *error)
+{
+    for (enum option_id id = 0; id < OPTION_COUNT; id++) {
+        const struct option_facts *option = &option_table[id];
+        struct text lacking =
+            text_format("%s", option->needs_svg && !is_svg ? " --format svg" : "");
+        for (enum option_id other = 0; other < OPTION_COUNT; other++) {
+            const char *value = option_table[other].value;
+            if ((option->needs & OPTION_BIT(other)) != 0 && !options_has(options, other))
+                text_append(&lacking, " %s%s%s", option_table[other].name, value != NULL ? " " : "",
+                            value != NULL ? value : "");
+        }
+        if (options_has(options, id) && *lacking.chars != '\0')
+            return FAIL_USAGE(error, "%s has no effect here; drop it, or end the command with%s",
+                              option->name, lacking.chars);
+    }
+    return true;
+}
+
 bool options_number(const struct options *options, enum option_id id, struct range allowed,
                     int64_t *value, struct error *error)
 {
@@ -204,4 +233,19 @@ bool options_shape(const struct options *options, enum shape *shape, struct erro
     const bool ok = options_choice(options, OPTION_SHAPE, EVERY_CHOICE, &choice, error);
     *shape = (enum shape)choice;
     return ok;
+}
+
+bool options_drawing(const struct options *options, enum shape shape,
+                     struct drawing_options *drawing, struct error *error)
+{
+    *drawing = (struct drawing_options){.view.fixed = options_has(options, OPTION_VIEW),
+                                        .bare = options_has(options, OPTION_BARE),
+                                        .dual = options_has(options, OPTION_DUAL),
+                                        .overlay = options_has(options, OPTION_OVERLAY)};
+    if (drawing->dual && shape != SHAPE_OCTAHEDRON)
+        return FAIL_USAGE(error, "--dual is for an octahedron; drop it to draw the %s",
+                          shapes[shape].name);
+    return !drawing->view.fixed ||
+           arguments_view(options->values[OPTION_VIEW], &drawing->view.azimuth,
+                          &drawing->view.elevation, error);
 }

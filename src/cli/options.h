@@ -1,5 +1,5 @@
-/* The one table of options, which drives parsing, help and completion; and the command line, taken
- * apart by it. */
+/* The table of options, from which parsing, help and completion are all made, and the functions
+ * that take a command line apart with it. */
 #ifndef OCTDB_CLI_OPTIONS_H
 #define OCTDB_CLI_OPTIONS_H
 
@@ -17,6 +17,7 @@ enum option_id {
     OPTION_D,
     OPTION_DB,
     OPTION_DILATIONS,
+    OPTION_DUAL,
     OPTION_EXPLAIN,
     OPTION_FILE,
     OPTION_FITS,
@@ -27,6 +28,7 @@ enum option_id {
     OPTION_LIMIT,
     OPTION_METHOD,
     OPTION_ORBIT,
+    OPTION_OVERLAY,
     OPTION_QUIET,
     OPTION_SCALE,
     OPTION_SHAPE,
@@ -34,6 +36,7 @@ enum option_id {
     OPTION_THREADS,
     OPTION_UPTO,
     OPTION_VERSION,
+    OPTION_VIEW,
     OPTION_COUNT
 };
 
@@ -47,16 +50,20 @@ typedef const char *word_list(int i);
 struct option_facts {
     const char *name;   /* with its two dashes */
     const char *value;  /* what its value is called, or NULL if it takes none */
-    const char *help;   /* an option with choices lists those instead */
+    const char *help;   /* what it means; a command's help lists an option's choices instead */
     const char *alias;  /* another name, or NULL */
     word_list *choice;  /* the words that it takes, or NULL for any */
     word_list *synonym; /* another word for a choice; it or its result may be NULL */
+    unsigned needs;     /* the options without which it would have no effect */
+    bool needs_svg;     /* whether it has an effect only on a drawing */
 };
 
-/* By option_id. */
+/* It is indexed by enum option_id. */
 extern const struct option_facts option_table[];
 
-/* Each string is NULL if it was not given. */
+struct drawing_options;
+
+/* A command line, taken apart. Each string is NULL if it was not given. */
 struct options {
     const char *command, *operand;
     const char *surplus;              /* the first word after those two */
@@ -71,6 +78,9 @@ bool options_parse(int argc, char **argv, struct options *options, struct error 
 /* Refuses options->unknown, and suggests one of a set of options in its place. */
 bool options_refuse_unknown(const struct options *options, unsigned set, struct error *error);
 
+/* Refuses an option that would have no effect, and names all that it lacks. */
+bool options_check_effect(const struct options *options, bool is_svg, struct error *error);
+
 static inline bool options_has(const struct options *options, enum option_id id)
 {
     return options->values[id] != NULL;
@@ -79,7 +89,8 @@ static inline bool options_has(const struct options *options, enum option_id id)
 /* A set of an option's choices has one bit for each. */
 #define EVERY_CHOICE (~0U)
 
-/* Such as "text (the default), csv or json"; `usual` is -1 to mark none. */
+/* Lists the allowed choices, as in "text (the default), csv or json". The choice `usual` is marked
+ * as the default, and -1 marks none. */
 struct text options_list_choices(enum option_id id, unsigned allowed, int usual);
 
 /* These read an option's value. If it was not given, they leave the result as it is. */
@@ -90,5 +101,9 @@ bool options_range(const struct options *options, enum option_id id, struct rang
 bool options_choice(const struct options *options, enum option_id id, unsigned allowed, int *choice,
                     struct error *error);
 bool options_shape(const struct options *options, enum shape *shape, struct error *error);
+
+/* Reads --view, --bare, --dual and --overlay for a drawing of figures of this shape. */
+bool options_drawing(const struct options *options, enum shape shape,
+                     struct drawing_options *drawing, struct error *error);
 
 #endif

@@ -8,7 +8,7 @@
 #define SELECTION_OPTIONS                                                                          \
     (OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_D) | OPTION_BIT(OPTION_SIDE2))
 
-/* Every class of the shape that has those sides, dilations included. */
+/* Selects every class of the chosen shape that has the chosen sides, dilations included. */
 bool selection_read(const struct options *options, struct selection *selection,
                     struct error *error);
 

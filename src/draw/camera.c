@@ -2,94 +2,154 @@
 
 #include <math.h>
 
-static struct camera aim(double azimuth, double elevation)
+/* The view in which a box looks most at rest. The automatic camera leaves it only for a gain. */
+#define HOME_AZIMUTH 24
+#define HOME_ELEVATION 20
+
+/* An edge whose picture is within this angle of the vertical could be taken for an upright one. */
+#define LEAST_LEAN (18 * DEGREE)
+
+#define GRID_SPACING 16.0 /* the least length of a step of the grid, in pixels */
+#define TALLEST_BOX 1.2   /* in multiples of the width that a box is given */
+
+static struct camera aim(struct view view)
 {
-    const double ca = cos(azimuth), sa = sin(azimuth), ce = cos(elevation), se = sin(elevation);
-    return (struct camera){.right = {-sa, ca, 0},
-                           .up = {-se * ca, -se * sa, ce},
-                           .towards = {ce * ca, ce * sa, se},
-                           .scale = 1};
+    const double ca = cos(view.azimuth * DEGREE), sa = sin(view.azimuth * DEGREE);
+    const double ce = cos(view.elevation * DEGREE), se = sin(view.elevation * DEGREE);
+    return (struct camera){
+        view, {{-sa, se * ca, ce * ca}, {ca, se * sa, ce * sa}, {0, -ce, se}}, 1, 1};
 }
 
-struct spot camera_project(const struct camera *camera, struct point size, struct point point)
+/* Takes a vector from the lattice's axes to the viewer's, and multiplies it by `factor`. */
+static struct vector turn(const struct camera *camera, const double along[3], double factor)
 {
-    struct spot spot = {0, 0};
+    struct vector sum = {0, 0, 0};
     for (int axis = 0; axis < 3; axis++) {
-        const double offset = camera->scale * ((double)point.at[axis] - (double)size.at[axis] / 2);
-        spot.x += camera->right[axis] * offset;
-        spot.y -= camera->up[axis] * offset;
+        sum.x += camera->axes[axis].x * along[axis] * factor;
+        sum.y += camera->axes[axis].y * along[axis] * factor;
+        sum.z += camera->axes[axis].z * along[axis] * factor;
     }
-    return spot;
+    return sum;
 }
 
-struct spot camera_reach(const struct camera *camera, struct point size)
+struct vector camera_project(const struct camera *camera, const struct scene *scene,
+                             struct point point)
+{
+    double along[3];
+    for (int axis = 0; axis < 3; axis++)
+        along[axis] =
+            (double)(point.at[axis] - scene->corner.at[axis]) - (double)scene->size.at[axis] / 2;
+    return turn(camera, along, camera->scale);
+}
+
+struct spot camera_reach(const struct camera *camera, const struct scene *scene)
 {
     struct spot reach = {0, 0};
     for (int axis = 0; axis < 3; axis++) {
-        const double half = camera->scale * (double)size.at[axis] / 2;
-        reach.x += fabs(camera->right[axis]) * half;
-        reach.y += fabs(camera->up[axis]) * half;
+        const double half = camera->scale * (double)scene->size.at[axis] / 2;
+        reach.x += fabs(camera->axes[axis].x) * half;
+        reach.y += fabs(camera->axes[axis].y) * half;
     }
     return reach;
 }
 
-struct shadow camera_shadow(const struct camera *camera, const struct subject *subject)
+/* The cross product is taken in 128 bits, since a dual cube is larger than any user's figure. */
+struct vector camera_normal(const struct camera *camera, const struct body *body, int face)
 {
-    struct shadow shadow = {.count = subject->vertices.count};
-    for (int i = 0; i < shadow.count; i++)
-        shadow.vertices[i] = camera_project(
-            camera, subject->size, point_add(subject->vertices.points[i], -1, subject->corner));
-    return shadow;
+    const struct point *points = body->vertices.points;
+    const int *corners = body->mesh.face[face];
+    const struct point u = point_add(points[corners[1]], -1, points[corners[0]]);
+    const struct point v = point_add(points[corners[2]], -1, points[corners[0]]);
+    double cross[3];
+    for (int axis = 0; axis < 3; axis++) {
+        struct point unit = {{0}};
+        unit.at[axis] = 1;
+        cross[axis] = (double)point_determinant(unit, u, v);
+    }
+    const struct vector normal = turn(camera, cross, 1);
+    const double sign = !shape_is_solid(body->shape) && normal.z < 0 ? -1 : 1;
+    return turn(camera, cross, sign / sqrt(vector_dot(normal, normal)));
 }
 
-/* The distance from a spot to the segment between two others. */
-static double distance(struct spot spot, struct spot from, struct spot to)
+double vector_gap(struct vector place, struct vector from, struct vector to)
 {
     const double dx = to.x - from.x, dy = to.y - from.y;
     const double share =
-        ((spot.x - from.x) * dx + (spot.y - from.y) * dy) / fmax(dx * dx + dy * dy, 1e-9);
-    const double nearest = fmin(1, fmax(0, share));
-    return hypot(from.x + nearest * dx - spot.x, from.y + nearest * dy - spot.y);
+        ((place.x - from.x) * dx + (place.y - from.y) * dy) / fmax(dx * dx + dy * dy, 1e-9);
+    const struct vector nearest = vector_between(from, to, fmin(1, fmax(0, share)));
+    return hypot(nearest.x - place.x, nearest.y - place.y);
 }
 
-/* How close any vertex comes to an edge that is not its own, as a share of the figure's size. */
-static double clarity(const struct camera *camera, const struct subject *subject)
+/* How misleading the picture of a body is. Two accidents mislead. A vertex can fall close to an
+ * edge that is not its own. And a slanting edge can look vertical, whereupon the eye takes the body
+ * to stand upright and the box to be tilted. */
+static double confusion(const struct camera *camera, const struct scene *scene,
+                        const struct body *body)
 {
-    const struct shadow shadow = camera_shadow(camera, subject);
-    const struct spot *spots = shadow.vertices;
-    double least = INFINITY;
-    for (int from = 0; from < shadow.count; from++)
-        for (int to = 0; to < shadow.count; to++)
-            for (int i = 0; subject->mesh.joined[from][to] && i < shadow.count; i++)
-                if (i != from && i != to)
-                    least = fmin(least, distance(spots[i], spots[from], spots[to]));
-    const struct point *points = subject->vertices.points;
-    const struct point across = point_add(points[shadow.count - 1], -1, points[0]);
-    return least / sqrt((double)point_dot(across, across));
-}
+    struct vector places[2 * MAX_POINTS]; /* its vertices, then those of a body that it encloses */
+    int count = 0;
+    for (int back = 0; back <= body->glass; back++)
+        for (int i = 0; i < body[-back].vertices.count; i++)
+            places[count++] = camera_project(camera, scene, body[-back].vertices.points[i]);
 
-/* Only views that show the box well are tried; a polygon may be seen from higher up, since its box
- * can be flat. The reciprocals of the clarities are added, so that the worst counts most, but the
- * others still count. */
-struct camera camera_choose(const struct subject *subjects, int count, double width)
-{
-    const bool flat = count > 0 && !shape_is_solid(subjects->shape);
-    struct camera best = aim(0, 0);
-    double best_blur = INFINITY;
-    for (int azimuth = 14; azimuth <= 40; azimuth++)
-        for (int elevation = 12; elevation <= (flat ? 55 : 32); elevation++) {
-            const struct camera camera = aim(azimuth * DEGREE, elevation * DEGREE);
-            double blur = 0;
+    double gap = INFINITY, lean = LEAST_LEAN;
+    for (int from = 0; from < body->vertices.count; from++)
+        for (int to = 0; to < body->vertices.count; to++) {
+            if (!body->mesh.joined[from][to])
+                continue;
+            const struct vector a = places[from], b = places[to];
+            const struct point edge =
+                point_add(body->vertices.points[to], -1, body->vertices.points[from]);
+            const double side = sqrt((double)point_dot(edge, edge));
             for (int i = 0; i < count; i++)
-                blur += 1 / (clarity(&camera, &subjects[i]) + 1e-3);
-            if (blur < best_blur - 1e-9) {
-                best = camera;
-                best_blur = blur;
-            }
+                if (i != from && i != to)
+                    gap = fmin(gap, vector_gap(places[i], a, b) / side);
+            if (edge.at[0] != 0 || edge.at[1] != 0)
+                lean = fmin(lean, atan2(fabs(b.x - a.x), fabs(b.y - a.y)));
         }
-    double widest = 1;
-    for (int i = 0; i < count; i++)
-        widest = fmax(widest, 2 * camera_reach(&best, subjects[i].size).x);
-    best.scale = width / widest;
+    return (3 - 2 * lean / LEAST_LEAN) / (gap + 0.02);
+}
+
+static double cost_of(const struct scene *scenes, int count, struct view view)
+{
+    const struct camera camera = aim(view);
+    double sum = 1e-3; /* so that an empty page has the home view */
+    for (const struct scene *scene = scenes; scene < scenes + count; scene++)
+        for (int i = 0; i < scene->count; i++)
+            sum += confusion(&camera, scene, &scene->bodies[i]);
+    const double away = hypot(fabs(view.azimuth) - HOME_AZIMUTH, view.elevation - HOME_ELEVATION);
+    return sum * (1 + away * away / 400 + (view.azimuth < 0 ? 0.3 : 0));
+}
+
+/* Only views from the front and a little above are tried, in which the box has a clear front, side
+ * and floor. A polygon may be seen from higher up, since its box can be flat. */
+static struct view clearest_view(const struct scene *scenes, int count)
+{
+    const int highest = count > 0 && !shape_is_solid(scenes->bodies->shape) ? 44 : 26;
+    struct view best = {0};
+    double best_cost = INFINITY;
+    for (int azimuth = 14; azimuth <= 32; azimuth++)
+        for (int elevation = 12; elevation <= highest; elevation++)
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                const struct view view = {true, sign * azimuth, elevation};
+                const double cost = cost_of(scenes, count, view);
+                if (cost < best_cost * (1 - 1e-9)) {
+                    best = view;
+                    best_cost = cost;
+                }
+            }
     return best;
+}
+
+struct camera camera_choose(const struct scene *scenes, int count, struct view view, double width)
+{
+    struct camera camera = aim(view.fixed ? view : clearest_view(scenes, count));
+    double widest = 1;
+    for (int i = 0; i < count; i++) {
+        const struct spot reach = camera_reach(&camera, &scenes[i]);
+        widest = fmax(widest, 2 * fmax(reach.x, reach.y / TALLEST_BOX));
+    }
+    camera.scale = width / widest;
+    camera.grid_step = llround(svg_round_step(fmax(1, GRID_SPACING / camera.scale)));
+    return camera;
 }

@@ -1,32 +1,72 @@
-/* Parallel projections of a figure in its box. The middle of the box appears at (0, 0). */
+/* Parallel projections of a scene, and the choice of a direction from which it is clear. */
 #ifndef OCTDB_DRAW_CAMERA_H
 #define OCTDB_DRAW_CAMERA_H
 
-#include "draw/subject.h"
+#include "draw/scene.h"
 #include "draw/svg.h"
 
-/* It looks down at the least corner of the box, from near the opposite one. */
-struct camera {
-    double right[3], up[3], towards[3]; /* unit vectors */
-    double scale;                       /* pixels for a lattice step */
+/* The direction from the scene to the viewer, in degrees. */
+struct view {
+    bool fixed;       /* false leaves the angles to camera_choose() */
+    double azimuth;   /* from the x axis towards the y axis */
+    double elevation; /* above the xy plane, from -90 to 90 */
 };
 
-/* The one view in which the worst of the subjects is clearest, at the scale that makes the widest
- * box `width` pixels wide. */
-struct camera camera_choose(const struct subject *subjects, int count, double width);
+/* A place or a direction as the viewer has it: x runs to the right and y down, as in a spot, and z
+ * runs towards the viewer. */
+struct vector {
+    double x, y, z;
+};
 
-/* For a point that is measured from the least corner of a box of this size. */
-struct spot camera_project(const struct camera *camera, struct point size, struct point point);
+static inline double vector_dot(struct vector a, struct vector b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
 
-/* How far the picture of a box reaches from its middle, to either side and up or down. */
-struct spot camera_reach(const struct camera *camera, struct point size);
+static inline struct spot vector_spot(struct vector vector)
+{
+    return (struct spot){vector.x, vector.y};
+}
 
-/* The picture of a figure. */
-struct shadow {
+/* The place that is this share of the way from one to another. */
+static inline struct vector vector_between(struct vector from, struct vector to, double share)
+{
+    return (struct vector){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y),
+                           from.z + share * (to.z - from.z)};
+}
+
+/* The distance on the page from a place to the segment between two others. */
+double vector_gap(struct vector place, struct vector from, struct vector to);
+
+/* A convex polygon in the viewer's space, such as a face or a part of one. */
+#define MAX_PIECE_CORNERS 32
+struct piece {
     int count;
-    struct spot vertices[MAX_POINTS];
+    struct vector corners[MAX_PIECE_CORNERS];
 };
 
-struct shadow camera_shadow(const struct camera *camera, const struct subject *subject);
+/* A face is turned towards the viewer if the z of its unit normal is above this. */
+#define EDGE_ON 1e-9
+
+struct camera {
+    struct view view;
+    struct vector axes[3]; /* the directions of the lattice's axes, as unit vectors */
+    double scale;          /* the pixels for one step of the lattice */
+    int64_t grid_step;     /* the steps of the lattice between two lines on a wall */
+};
+
+/* One camera for all the scenes. At its scale the widest box is `width` pixels wide, unless that
+ * would make a box much taller than that. */
+struct camera camera_choose(const struct scene *scenes, int count, struct view view, double width);
+
+/* Where a point of the lattice appears, in pixels from the middle of the scene's box. */
+struct vector camera_project(const struct camera *camera, const struct scene *scene,
+                             struct point point);
+
+/* How far the picture of the scene's box reaches from its middle, to the side and upwards. */
+struct spot camera_reach(const struct camera *camera, const struct scene *scene);
+
+/* The outer unit normal of a body's face. A polygon's is on the side that the viewer sees. */
+struct vector camera_normal(const struct camera *camera, const struct body *body, int face);
 
 #endif

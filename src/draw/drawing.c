@@ -1,53 +1,19 @@
 #include "draw/drawing.h"
 
 #include <assert.h>
-#include <inttypes.h>
 #include <math.h>
 
 #include "draw/labels.h"
-#include "draw/panel.h"
-#include "write/notation.h"
+#include "draw/paint.h"
 
 /* Scaled to a text width of 16 cm, a drawing this wide has type of 8 points. */
 #define PAGE_WIDTH 740.0
-#define PADDING 6.0 /* around each panel */
-#define LARGEST_BOX 300.0
+#define PADDING 6.0       /* around each panel */
+#define PLAIN_BOX 300.0   /* the greatest width of a box with one body */
+#define CROWDED_BOX 440.0 /* the same, with more */
 #define BOX_SHARE 0.7     /* of the width of a panel with labels */
-#define GRID_SPACING 16.0 /* the least length of a step of the grid */
-
-static struct text typeset_label(const struct class_record *record, int64_t t)
-{
-    struct text text = notation_label(record);
-    if (t > 1)
-        text_append(&text, " × %" PRId64, t);
-    return text;
-}
-
-static struct text typeset_side(uint64_t side2)
-{
-    uint64_t rest;
-    const int64_t root = integer_square_part(side2, &rest);
-    struct text text = root > 1 || rest == 1 ? text_format("%" PRId64, root) : (struct text){""};
-    if (rest > 1)
-        text_append(&text, "√%" PRIu64, rest);
-    return text;
-}
-
-static struct text typeset_box(struct box box)
-{
-    return text_format("%" PRId64 "×%" PRId64 "×%" PRId64, box.x, box.y, box.z);
-}
-
-static int64_t grid_step(const struct camera *camera)
-{
-    return llround(svg_round_step(fmax(1, GRID_SPACING / camera->scale)));
-}
-
-static struct text caption(const struct camera *camera)
-{
-    return text_format("x to the front, y to the right, z up; grid lines %" PRId64 " apart",
-                       grid_step(camera));
-}
+#define KEY_CELL 110.0    /* the width of a picture in the key to a compound, with its padding */
+#define KEY_ACROSS 6
 
 /* The middle of cell i of `count`, in rows of `across`. A last row that is not full is centred. */
 static double cell_middle(int i, int count, int across, double width)
@@ -56,154 +22,167 @@ static double cell_middle(int i, int count, int across, double width)
     return (i % across + 0.5 + fmax(0, vacant) / 2) * width;
 }
 
-/* Makes `reach` take in a rectangle with the padding around it, and its mirror image. */
+/* Widens `reach`, which is measured from the middle of a panel, to hold a rectangle and the padding
+ * around it. */
 static void take_in(struct spot *reach, struct spot middle, struct spot half)
 {
     reach->x = fmax(reach->x, fabs(middle.x) + half.x + PADDING);
     reach->y = fmax(reach->y, fabs(middle.y) + half.y + PADDING);
 }
 
-/* An octahedron goes by its label alone. */
-static struct text figure_title(const struct report *report)
-{
-    const struct description *description = report->description;
-    const enum shape shape = description->regular.shape;
-    struct text title = {""};
-    if (shape != SHAPE_OCTAHEDRON || report->record == NULL)
-        text_append(&title, "%s%s", shapes[shape].name, report->record != NULL ? " " : "");
-    if (report->record != NULL)
-        text_append(&title, "%s", typeset_label(report->record, description->dilation).chars);
-    if (report->orbit)
-        text_append(&title, ": ω = %d in the box ", description->orbit.omega);
-    else
-        text_append(&title, ": side %s, box ",
-                    typeset_side(description->regular.side_squared).chars);
-    text_append(&title, "%s", typeset_box(description->orbit.box).chars);
-    return title;
-}
-
-static double widest_label(const struct subject *subject)
-{
-    double widest = labels_width(subject->size);
-    for (int i = 0; i < subject->vertices.count; i++)
-        widest = fmax(widest, labels_width(subject->vertices.points[i]));
-    return widest;
-}
-
-/* Type keeps its size, so a panel must be wide enough for two labels side by side. */
-bool drawing_figure(const struct report *report, bool bare, struct output *output,
-                    struct error *error)
+/* Adds figure i of a report to a scene. */
+static void add_figure(struct scene *scene, const struct report *report, int i,
+                       const struct drawing_options *options)
 {
     const struct figure *figures;
     const int count = report_figures(report, &figures);
-    struct subject subjects[SYMMETRIES] = {0};
-    for (int i = 0; i < count; i++)
-        subjects[i] = subject_of(&figures[i], report->description->regular.shape);
-    const double room = PAGE_WIDTH / (2 * (widest_label(subjects) + 2 * PADDING));
-    const int across = (int)fmax(1, fmin(room, count <= 2 ? count : count <= 4 ? 2 : 3));
+    scene_add(scene, &figures[i], report->description->regular.shape,
+              options->overlay ? (struct numbering){i + 1, count} : UNNUMBERED);
+    if (options->dual)
+        scene_add_dual(scene);
+}
+
+/* Type keeps its size, so a panel must be wide enough for two labels side by side. */
+static int panels_across(const struct scene *scenes, int count)
+{
+    const struct point far_corner = point_add(scenes->corner, 1, scenes->size);
+    const double label = fmax(labels_width(scenes->corner), labels_width(far_corner));
+    const int wanted = count <= 2 ? count : count <= 4 ? 2 : count <= 12 ? 3 : 4;
+    return (int)fmax(1, fmin(wanted, PAGE_WIDTH / (2 * (label + 2 * PADDING))));
+}
+
+/* Draws the scenes side by side, with the coordinates of their vertices. A dual cube has room for
+ * labels of its own only when it has the page to itself. */
+static void draw_labelled(struct output *output, struct svg_page *page, const struct scene *scenes,
+                          int count, struct view view)
+{
+    const int across = panels_across(scenes, count), down = (count + across - 1) / across;
     const double width = PAGE_WIDTH / across;
-    const struct camera camera =
-        camera_choose(subjects, count, fmin(LARGEST_BOX, BOX_SHARE * width));
+    const struct camera camera = camera_choose(
+        scenes, count, view, fmin(scenes->count > 1 ? CROWDED_BOX : PLAIN_BOX, BOX_SHARE * width));
 
     struct labels labels[SYMMETRIES];
     struct spot reach = {0, 0};
-    take_in(&reach, reach, camera_reach(&camera, subjects->size));
     for (int i = 0; i < count; i++) {
-        labels[i] = labels_place(&camera, &subjects[i], width / 2 - PADDING);
-        for (int j = 0; j < figures->count; j++)
+        take_in(&reach, (struct spot){0, 0}, camera_reach(&camera, &scenes[i]));
+        labels_place(&labels[i], &camera, &scenes[i], count == 1, width / 2 - PADDING);
+        for (int j = 0; j < labels[i].count; j++)
             take_in(&reach, labels[i].of[j].middle, labels[i].of[j].half);
     }
 
-    const int down = (count + across - 1) / across;
-    svg_begin(output, &(struct svg_page){{2 * reach.x * across, 2 * reach.y * down},
-                                         figure_title(report),
-                                         caption(&camera),
-                                         bare});
+    page->size = (struct spot){2 * reach.x * across, 2 * reach.y * down};
+    page->caption = titles_caption(&camera);
+    svg_begin(output, page);
     for (int i = 0; i < count; i++) {
         const int row = i / across;
         const struct spot origin = {cell_middle(i, count, across, 2 * reach.x),
                                     (2 * row + 1) * reach.y};
-        const struct panel panel = {&camera, &subjects[i], origin, grid_step(&camera)};
-        panel_draw(output, &panel);
-        labels_draw(output, &labels[i], &figures[i], origin);
-        panel_draw_vertices(output, &panel);
+        const struct panel panel = {output, &camera, &scenes[i], origin};
+        paint_scene(&panel);
+        labels_draw(output, &labels[i], origin);
+        paint_vertices(&panel);
     }
+}
+
+/* No body of a compound can be seen whole, so a key below it shows each of them alone, from the
+ * same view and with its colour and number. The boxes of the key have no grid. */
+static void draw_compound(struct output *output, struct svg_page *page,
+                          const struct scene *compound, const struct scene *alone, int count,
+                          struct view view)
+{
+    const int rows = (count + KEY_ACROSS - 1) / KEY_ACROSS, across = (count + rows - 1) / rows;
+    const struct camera camera = camera_choose(compound, 1, view, CROWDED_BOX);
+    struct camera small = camera_choose(alone, count, camera.view, KEY_CELL - 2 * PADDING);
+    small.grid_step = INT64_MAX;
+    struct spot reach = {0, 0}, cell = {0, 0};
+    take_in(&reach, (struct spot){0, 0}, camera_reach(&camera, compound));
+    for (int i = 0; i < count; i++)
+        take_in(&cell, (struct spot){0, 0}, camera_reach(&small, &alone[i]));
+    const double row_height = 2 * cell.y + SVG_LINE;
+
+    page->size =
+        (struct spot){fmax(2 * reach.x, across * KEY_CELL), 2 * reach.y + rows * row_height};
+    page->caption = titles_caption(&camera);
+    svg_begin(output, page);
+    paint_scene(&(struct panel){output, &camera, compound, {page->size.x / 2, reach.y}});
+    for (int i = 0; i < count; i++) {
+        const int row = i / across;
+        const struct spot origin = {cell_middle(i, count, across, page->size.x / across),
+                                    2 * reach.y + row * row_height + cell.y};
+        paint_scene(&(struct panel){output, &small, &alone[i], origin});
+        svg_text(output, (struct spot){origin.x, origin.y + cell.y + SVG_LINE / 4}, SVG_CENTRED,
+                 text_format("%d", i + 1).chars);
+    }
+}
+
+bool drawing_figure(const struct report *report, const struct drawing_options *options,
+                    struct output *output, struct error *error)
+{
+    const struct figure *figures;
+    const int count = report_figures(report, &figures);
+    struct body bodies[SYMMETRIES][2], all_bodies[MAX_BODIES];
+    struct scene scenes[SYMMETRIES] = {0}, compound = {.bodies = all_bodies};
+    for (int i = 0; i < count; i++) {
+        scenes[i].bodies = bodies[i];
+        add_figure(&scenes[i], report, i, options);
+        add_figure(&compound, report, i, options);
+    }
+    struct svg_page page = {.title = titles_figure(report, scenes), .bare = options->bare};
+    if (options->overlay && count > 1)
+        draw_compound(output, &page, &compound, scenes, count, options->view);
+    else
+        draw_labelled(output, &page, scenes, count, options->view);
     return svg_end(output, error);
 }
 
 void drawing_add(struct gallery *gallery, const struct specimen *specimen)
 {
     assert(gallery->count < MAX_GALLERY);
-    const struct point corner = figure_corner(&specimen->vertices);
     gallery->exhibits[gallery->count++] = (struct exhibit){
-        specimen->vertices, specimen->side2,
-        shape_is_solid(specimen->shape) ? typeset_label(specimen->record, specimen->t)
-                                        : typeset_side((uint64_t)specimen->side2),
-        gallery->copies ? text_format("at %s", labels_text(corner).chars)
-                        : typeset_box(specimen->box)};
+        specimen->vertices, titles_name(specimen), titles_note(specimen, gallery->scope->copies)};
 }
 
-static struct text gallery_title(const struct gallery *gallery)
-{
-    const struct selection *selection = gallery->selection;
-    const struct shape_facts *facts = &shapes[selection->shape];
-    struct text title = gallery->count == 0 ? text_format("No") : text_format("%d", gallery->count);
-    text_append(&title, " %s%s", selection->dilations == ONLY_IRREDUCIBLE ? "irreducible " : "",
-                gallery->count == 1 ? facts->name : facts->plural);
-    int64_t least = INT64_MAX, most = 0;
-    for (int i = 0; i < gallery->count; i++) {
-        least = integer_min(least, gallery->exhibits[i].side2);
-        most = integer_max(most, gallery->exhibits[i].side2);
-    }
-    if (gallery->count > 0)
-        text_append(&title, " with side%s %s", least < most ? "s" : "",
-                    typeset_side((uint64_t)least).chars);
-    if (least < most)
-        text_append(&title, " to %s", typeset_side((uint64_t)most).chars);
-    if (gallery->copies)
-        text_append(&title, " in {0..%" PRId64 "}³", selection->fits);
-    return title;
-}
-
-bool drawing_gallery(const struct gallery *gallery, bool bare, struct output *output,
-                     struct error *error)
+bool drawing_gallery(const struct gallery *gallery, const struct drawing_options *options,
+                     struct output *output, struct error *error)
 {
     const int count = gallery->count;
     const struct exhibit *exhibits = gallery->exhibits;
-    struct subject subjects[MAX_GALLERY] = {0};
+    const struct selection *selection = &gallery->scope->selection;
+    struct body bodies[MAX_GALLERY];
+    struct scene scenes[MAX_GALLERY] = {0};
     double text_width = 0;
     for (int i = 0; i < count; i++) {
-        subjects[i] = subject_of(&exhibits[i].vertices, gallery->selection->shape);
-        if (gallery->copies) {
-            subjects[i].corner = point_diagonal(0);
-            subjects[i].size = point_diagonal(gallery->selection->fits);
+        scenes[i].bodies = &bodies[i];
+        scene_add(&scenes[i], &exhibits[i].vertices, selection->shape, UNNUMBERED);
+        if (gallery->scope->copies) {
+            scenes[i].corner = point_diagonal(0);
+            scenes[i].size = point_diagonal(selection->fits);
         }
         text_width = fmax(
             text_width, fmax(svg_width(exhibits[i].name.chars), svg_width(exhibits[i].note.chars)));
     }
     const double wanted = count <= 4 ? fmax(1, count) : ceil(sqrt(count));
     const int across = (int)fmin(wanted, PAGE_WIDTH / (text_width + 2 * PADDING));
-    const double width = fmin(PAGE_WIDTH / across, LARGEST_BOX + 4 * PADDING);
-    const struct camera camera = camera_choose(subjects, count, width - 4 * PADDING);
+    const double width = fmin(PAGE_WIDTH / across, PLAIN_BOX + 4 * PADDING);
+    const struct camera camera = camera_choose(scenes, count, options->view, width - 4 * PADDING);
 
     /* The boxes of a row stand on one line, above their two lines of text. */
     double floors[MAX_GALLERY] = {0}, bottom = 0;
     for (int i = 0; i < count; i++) {
         const int row = i / across;
         const double top = row == 0 ? PADDING : floors[row - 1] + 3.5 * SVG_LINE;
-        const double height = 2 * camera_reach(&camera, subjects[i].size).y;
+        const double height = 2 * camera_reach(&camera, &scenes[i]).y;
         bottom = floors[row] = fmax(floors[row], top + height);
     }
 
     svg_begin(output, &(struct svg_page){{across * width, bottom + 2.5 * SVG_LINE},
-                                         gallery_title(gallery),
-                                         count > 0 ? caption(&camera) : (struct text){""},
-                                         bare});
+                                         titles_list(gallery->scope, count),
+                                         count > 0 ? titles_caption(&camera) : (struct text){""},
+                                         options->bare});
     for (int i = 0; i < count; i++) {
         const double x = cell_middle(i, count, across, width), y = floors[i / across];
-        const double rise = camera_reach(&camera, subjects[i].size).y;
-        panel_draw(output,
-                   &(struct panel){&camera, &subjects[i], {x, y - rise}, grid_step(&camera)});
+        const double rise = camera_reach(&camera, &scenes[i]).y;
+        paint_scene(&(struct panel){output, &camera, &scenes[i], {x, y - rise}});
         svg_text(output, (struct spot){x, y + 0.8 * SVG_LINE}, SVG_CENTRED " font-weight=\"bold\"",
                  exhibits[i].name.chars);
         svg_text(output, (struct spot){x, y + 1.8 * SVG_LINE}, SVG_CENTRED " fill=\"" SVG_NOTE "\"",

@@ -1,34 +1,40 @@
-/* Draws regular figures in their boxes as SVG, laid out for the width of a page. A bare drawing has
- * no title and no caption. */
+/* Lays scenes out on a page of SVG: one figure or its orbit, or a gallery of the figures of a list.
+ * All the scenes of a page have one view and one scale. */
 #ifndef OCTDB_DRAW_DRAWING_H
 #define OCTDB_DRAW_DRAWING_H
 
-#include "geometry/family.h"
-#include "write/report.h"
+#include "draw/titles.h"
 
-/* The figure where it lies, or all its images in its box, with the coordinates of the vertices. */
-bool drawing_figure(const struct report *report, bool bare, struct output *output,
-                    struct error *error);
+/* How a drawing is made. A gallery has no use for the last two fields. */
+struct drawing_options {
+    struct view view;
+    bool bare;    /* whether the title and the caption are left out */
+    bool dual;    /* whether each figure, which must be an octahedron, is in its dual cube */
+    bool overlay; /* whether the images of an orbit share one box */
+};
+
+/* Draws the figure where it lies, or all its images in its box. */
+bool drawing_figure(const struct report *report, const struct drawing_options *options,
+                    struct output *output, struct error *error);
 
 /* The most figures in a gallery: six rows of six fill a page. */
 #define MAX_GALLERY 36
 
-/* Figures of one selection, drawn to one scale. Set the first two fields, and zero the rest. */
+/* The figures of a list. Set `scope`, and zero the rest. A copy is drawn where it lies in the grid,
+ * and a class in its own box. */
 struct gallery {
-    const struct selection *selection;
-    bool copies; /* each is drawn where it lies in the selection's grid, and not in its own box */
+    const struct list_scope *scope;
     int count;
     struct exhibit {
         struct figure vertices;
-        int64_t side2;
         struct text name, note; /* the two lines below it */
     } exhibits[MAX_GALLERY];
 };
 
-/* Adds one to a gallery that is not full. */
+/* Adds a figure to a gallery that is not full. */
 void drawing_add(struct gallery *gallery, const struct specimen *specimen);
 
-bool drawing_gallery(const struct gallery *gallery, bool bare, struct output *output,
-                     struct error *error);
+bool drawing_gallery(const struct gallery *gallery, const struct drawing_options *options,
+                     struct output *output, struct error *error);
 
 #endif

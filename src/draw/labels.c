@@ -3,8 +3,9 @@
  * Costs are in pixels of distance from the vertex. */
 #include "draw/labels.h"
 
-#include <inttypes.h>
 #include <math.h>
+
+#include "draw/titles.h"
 
 #define NEAR 6.0      /* from a vertex to a label that needs no leader */
 #define CLEARANCE 4.0 /* from a label to the figure, and to another label */
@@ -15,22 +16,19 @@
 #define OVERHANG_COST 50.0 /* for each pixel */
 #define CLASH_COST 200.0   /* for what is legible, but could mislead */
 
-struct scene {
-    struct shadow shadow;
+/* The picture, as far as labels must keep clear of it. */
+struct layout {
+    struct spot vertices[MAX_LABELS]; /* those of the opaque body, and then those of the glass */
+    int count, opaque;                /* how many vertices there are, and how many are the first */
+    const struct mesh *glass;         /* or NULL */
     double reach;
-    struct label placed[MAX_POINTS];
-    int count;
+    struct label placed[MAX_LABELS];
+    int placed_count;
 };
-
-struct text labels_text(struct point point)
-{
-    return text_format("(%" PRId64 ",%" PRId64 ",%" PRId64 ")", point.at[0], point.at[1],
-                       point.at[2]);
-}
 
 double labels_width(struct point point)
 {
-    return svg_width(labels_text(point).chars) + 2;
+    return svg_width(titles_point(point).chars) + 2;
 }
 
 static double distance(struct spot a, struct spot b)
@@ -73,16 +71,22 @@ static bool is_clear(const struct label *label, const struct spot *spots, int co
     return clear;
 }
 
-static bool is_free(const struct scene *scene, const struct label *label)
+static bool is_free(const struct layout *layout, const struct label *label)
 {
-    for (int i = 0; i < scene->count; i++) {
-        const struct label *other = &scene->placed[i];
+    for (int i = 0; i < layout->placed_count; i++) {
+        const struct label *other = &layout->placed[i];
         if (fabs(other->middle.x - label->middle.x) <
                 other->half.x + label->half.x + 2 * CLEARANCE &&
             fabs(other->middle.y - label->middle.y) < other->half.y + label->half.y + CLEARANCE)
             return false;
     }
-    return is_clear(label, scene->shadow.vertices, scene->shadow.count);
+    const struct spot *glass = &layout->vertices[layout->opaque];
+    for (int from = 0; from < layout->count - layout->opaque; from++)
+        for (int to = 0; to < layout->count - layout->opaque; to++)
+            if (layout->glass->joined[from][to] &&
+                !is_clear(label, (struct spot[]){glass[from], glass[to]}, 2))
+                return false;
+    return is_clear(label, layout->vertices, layout->opaque);
 }
 
 /* The point of the label's rectangle that is nearest to a spot. */
@@ -94,12 +98,12 @@ static struct spot nearest(const struct label *label, struct spot spot)
 }
 
 /* How many things could tie the label to the wrong vertex, or hide its leader. */
-static int clashes(const struct scene *scene, const struct label *label, int vertex)
+static int clashes(const struct layout *layout, const struct label *label, int vertex)
 {
-    const struct spot *spots = scene->shadow.vertices;
+    const struct spot *spots = layout->vertices;
     const struct spot leader[2] = {label->vertex, label->foot};
     int count = 0;
-    for (int i = 0; i < scene->shadow.count; i++) {
+    for (int i = 0; i < layout->count; i++) {
         if (i == vertex)
             continue;
         count += distance(spots[i], nearest(label, spots[i])) < 2.5 * NEAR;
@@ -109,44 +113,42 @@ static int clashes(const struct scene *scene, const struct label *label, int ver
             count += cos(turn) > cos(11 * DEGREE); /* it would run along an edge */
         }
     }
-    for (int i = 0; i < scene->count; i++) {
-        const struct label *other = &scene->placed[i];
+    for (int i = 0; i < layout->placed_count; i++) {
+        const struct label *other = &layout->placed[i];
         count += !is_clear(other, leader, 2);
         count += !is_clear(label, (struct spot[]){other->vertex, other->foot}, 2);
     }
     return count;
 }
 
-/* The label whose rectangle is `gap` away from the vertex in this direction. The rectangle slides
- * along its side as the direction turns, so that it is centred when straight above or beside. */
-static struct label candidate(struct spot vertex, struct spot half, double angle, double gap)
+/* Moves a label so that its rectangle is `gap` away from its vertex in this direction. The
+ * rectangle slides along its side as the direction turns, so that it is centred when it is straight
+ * above or beside the vertex. */
+static void move_label(struct label *label, double angle, double gap)
 {
     const double dx = cos(angle), dy = sin(angle), stretch = 1 / fmax(fabs(dx), fabs(dy));
-    const struct spot foot = {vertex.x + gap * dx, vertex.y + gap * dy};
-    return (struct label){
-        .vertex = vertex,
-        .middle = {foot.x + dx * stretch * half.x, foot.y + dy * stretch * half.y},
-        .half = half,
-        .foot = gap > NEAR + RING_STEP ? foot : vertex};
+    const struct spot foot = {label->vertex.x + gap * dx, label->vertex.y + gap * dy};
+    label->middle =
+        (struct spot){foot.x + dx * stretch * label->half.x, foot.y + dy * stretch * label->half.y};
+    label->foot = gap > NEAR + RING_STEP ? foot : label->vertex;
 }
 
-static struct label place(const struct scene *scene, int vertex, struct spot half)
+static struct label place(const struct layout *layout, struct label label, int vertex)
 {
-    const struct spot spot = scene->shadow.vertices[vertex];
-    const double outwards = atan2(spot.y, spot.x);
-    struct label best = {0};
+    const double outwards = atan2(label.vertex.y, label.vertex.x);
+    struct label best = label;
     double best_cost = INFINITY;
     for (int ring = 0; NEAR + ring * RING_STEP < best_cost; ring++)
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             const double gap = NEAR + ring * RING_STEP,
                          angle = direction * (360.0 / DIRECTIONS) * DEGREE;
-            const struct label label = candidate(spot, half, angle, gap);
-            const double overhang = fmax(0, fabs(label.middle.x) + half.x - scene->reach);
+            move_label(&label, angle, gap);
+            const double overhang = fmax(0, fabs(label.middle.x) + label.half.x - layout->reach);
             double cost = gap + LEADER_COST * has_leader(&label) + OVERHANG_COST * overhang +
                           INWARD_COST * (1 - cos(angle - outwards));
-            if (cost >= best_cost || !is_free(scene, &label))
+            if (cost >= best_cost || !is_free(layout, &label))
                 continue;
-            cost += CLASH_COST * clashes(scene, &label, vertex);
+            cost += CLASH_COST * clashes(layout, &label, vertex);
             if (cost < best_cost - 1e-9) {
                 best = label;
                 best_cost = cost;
@@ -156,30 +158,43 @@ static struct label place(const struct scene *scene, int vertex, struct spot hal
 }
 
 /* The vertex that is farthest from the middle chooses first, since one inside the outline needs a
- * leader anyway. Opposite vertices have the same urgency, and so follow each other. */
-static int64_t urgency(const struct shadow *shadow, int vertex)
+ * leader anyway. Distances are rounded, so that rounding errors do not decide between equals. */
+static int64_t urgency(const struct label *label)
 {
-    return MAX_POINTS * llround(distance(shadow->vertices[vertex], (struct spot){0, 0})) +
-           integer_min(vertex, shadow->count - 1 - vertex);
+    return llround(distance(label->vertex, (struct spot){0, 0}));
 }
 
-struct labels labels_place(const struct camera *camera, const struct subject *subject, double reach)
+void labels_place(struct labels *labels, const struct camera *camera, const struct scene *scene,
+                  bool with_glass, double reach)
 {
-    struct scene scene = {.shadow = camera_shadow(camera, subject), .reach = reach};
-    struct labels labels;
-    bool placed[MAX_POINTS] = {false};
-    while (scene.count < scene.shadow.count) {
-        int vertex = 0;
-        for (int i = 0; i < scene.shadow.count; i++)
+    labels->count = 0;
+    struct layout layout = {.opaque = scene->bodies->vertices.count,
+                            .glass = scene->count > 1 ? &scene->bodies[1].mesh : NULL,
+                            .reach = reach};
+    for (int i = 0; i < scene->count; i++)
+        for (int j = 0; j < scene->bodies[i].vertices.count; j++) {
+            const struct point point = scene->bodies[i].vertices.points[j];
+            const struct spot vertex = vector_spot(camera_project(camera, scene, point));
+            layout.vertices[layout.count++] = vertex;
+            if (i == 0 || with_glass)
+                labels->of[labels->count++] =
+                    (struct label){.point = point,
+                                   .of_glass = scene->bodies[i].glass,
+                                   .vertex = vertex,
+                                   .half = {labels_width(point) / 2, SVG_LINE / 2}};
+        }
+
+    bool placed[MAX_LABELS] = {false};
+    while (layout.placed_count < labels->count) {
+        int next = 0;
+        for (int i = 0; i < labels->count; i++)
             if (!placed[i] &&
-                (placed[vertex] || urgency(&scene.shadow, i) > urgency(&scene.shadow, vertex)))
-                vertex = i;
-        const double width = labels_width(subject->vertices.points[vertex]);
-        labels.of[vertex] = place(&scene, vertex, (struct spot){width / 2, SVG_LINE / 2});
-        scene.placed[scene.count++] = labels.of[vertex];
-        placed[vertex] = true;
+                (placed[next] || urgency(&labels->of[i]) > urgency(&labels->of[next])))
+                next = i;
+        labels->of[next] = place(&layout, labels->of[next], next);
+        layout.placed[layout.placed_count++] = labels->of[next];
+        placed[next] = true;
     }
-    return labels;
 }
 
 static struct spot moved(struct spot spot, struct spot by)
@@ -188,10 +203,9 @@ static struct spot moved(struct spot spot, struct spot by)
 }
 
 /* The white rectangle hides the grid behind the text. */
-void labels_draw(struct output *output, const struct labels *labels, const struct figure *vertices,
-                 struct spot origin)
+void labels_draw(struct output *output, const struct labels *labels, struct spot origin)
 {
-    for (int i = 0; i < vertices->count; i++) {
+    for (int i = 0; i < labels->count; i++) {
         const struct label *label = &labels->of[i];
         const struct spot middle = moved(label->middle, origin);
         output_format(output,
@@ -199,7 +213,9 @@ void labels_draw(struct output *output, const struct labels *labels, const struc
                       "fill=\"white\"/>\n",
                       middle.x - label->half.x, middle.y - label->half.y, 2 * label->half.x,
                       2 * label->half.y);
-        svg_text(output, middle, SVG_CENTRED, labels_text(vertices->points[i]).chars);
+        svg_text(output, middle,
+                 label->of_glass ? SVG_CENTRED " fill=\"" SVG_GLASS "\"" : SVG_CENTRED,
+                 titles_point(label->point).chars);
         if (has_leader(label))
             svg_line(output, moved(label->vertex, origin), moved(label->foot, origin),
                      "class=\"leader\" stroke=\"" SVG_ACCENT "\"");

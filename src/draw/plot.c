@@ -1,9 +1,8 @@
 #include "draw/plot.h"
 
-#include <inttypes.h>
 #include <math.h>
 
-#include "draw/svg.h"
+#include "draw/titles.h"
 
 /* The frame, in pixels. It is PLOT_COLUMNS wide. */
 #define TOP 10.0
@@ -15,7 +14,7 @@
 #define MAX_DOTS 60 /* up to so many terms, each has a dot */
 #define CURVE "#2a6fb8"
 
-/* The integrals of docs/figures.md, and the unit of the last digit of each. */
+/* The limits are the integrals of docs/figures.md. The error of each is one in its last digit. */
 static const struct limit {
     double value, error;
 } limits[] = {
@@ -56,7 +55,7 @@ void plot_add(struct plot *plot, int64_t n, int128 count)
         plot->highest[column] = sample;
 }
 
-struct picture {
+struct chart {
     struct axis n, value;
     bool shows_limit;
     double left; /* of the frame */
@@ -64,7 +63,7 @@ struct picture {
 
 /* The axis is fitted to the data. It stretches to the limit too, unless that would leave the data
  * less than a quarter of the height, or show more digits of the limit than are known. */
-static void fit_values(struct picture *picture, const struct plot *plot)
+static void fit_values(struct chart *chart, const struct plot *plot)
 {
     double low = INFINITY, high = 0;
     for (int i = 0; i <= PLOT_COLUMNS; i++)
@@ -73,33 +72,32 @@ static void fit_values(struct picture *picture, const struct plot *plot)
             high = fmax(high, plot->highest[i].value);
         }
     const double limit = limits[plot->shape].value, whole = fmax(high, limit) - fmin(low, limit);
-    picture->shows_limit = whole <= 4 * (high - low) && whole >= 50 * limits[plot->shape].error;
-    if (picture->shows_limit) {
+    chart->shows_limit = whole <= 4 * (high - low) && whole >= 50 * limits[plot->shape].error;
+    if (chart->shows_limit) {
         low = fmin(low, limit);
         high = fmax(high, limit);
     }
     /* The margin below has room for the note on the limit. A span below 1e-13 would show the
      * rounding of a double. */
     const double span = high > low ? fmax(high - low, 1e-13) : high, ratio = high / low;
-    picture->value = ratio > 5
-                         ? (struct axis){low / pow(ratio, 0.09), high * pow(ratio, 0.03), true}
-                         : (struct axis){low - 0.09 * span, high + 0.03 * span, false};
+    chart->value = ratio > 5 ? (struct axis){low / pow(ratio, 0.09), high * pow(ratio, 0.03), true}
+                             : (struct axis){low - 0.09 * span, high + 0.03 * span, false};
 }
 
-static struct spot spot_of(const struct picture *picture, double n, double value)
+static struct spot spot_of(const struct chart *chart, double n, double value)
 {
-    return (struct spot){picture->left + PLOT_COLUMNS * share(picture->n, n),
-                         BOTTOM - HEIGHT * share(picture->value, value)};
+    return (struct spot){chart->left + PLOT_COLUMNS * share(chart->n, n),
+                         BOTTOM - HEIGHT * share(chart->value, value)};
 }
 
 struct ticks {
     int count;
     double values[MAX_TICKS];
-    int decimals; /* that tell them apart */
+    int decimals; /* how many are needed to tell the values apart */
 };
 
-/* Round values, at least `finest` apart: 1, 2, 5, 10, ... on a logarithmic axis, of which a long
- * one has only the powers of ten. */
+/* Ticks stand at round values. On a linear axis they are at least `finest` apart. A logarithmic
+ * axis has them at 1, 2, 5, 10, ..., or only at the powers of ten if it is long. */
 static struct ticks ticks_of(struct axis axis, double finest)
 {
     struct ticks ticks = {0};
@@ -127,81 +125,78 @@ static struct text typeset_n(struct axis axis, double n)
                                         : text_format("%.0f", n);
 }
 
-static void draw_axes(struct output *output, const struct picture *picture,
-                      const struct ticks *values, const char *quotient)
+static void draw_axes(struct output *output, const struct chart *chart, const struct ticks *values,
+                      const char *quotient)
 {
-    const double left = picture->left, right = left + PLOT_COLUMNS;
+    const double left = chart->left, right = left + PLOT_COLUMNS;
     for (int i = 0; i < values->count; i++) {
-        const double y = spot_of(picture, picture->n.low, values->values[i]).y;
+        const double y = spot_of(chart, chart->n.low, values->values[i]).y;
         svg_line(output, (struct spot){left, y}, (struct spot){right, y},
                  "stroke=\"" SVG_GRID "\"");
         svg_text(output, (struct spot){left - 7, y}, "text-anchor=\"end\"",
                  text_format("%.*f", values->decimals, values->values[i]).chars);
     }
-    const struct ticks ns = ticks_of(picture->n, 1);
+    const struct ticks ns = ticks_of(chart->n, 1);
     for (int i = 0; i < ns.count; i++) {
-        const double x = spot_of(picture, ns.values[i], picture->value.low).x;
+        const double x = spot_of(chart, ns.values[i], chart->value.low).x;
         svg_line(output, (struct spot){x, TOP}, (struct spot){x, BOTTOM},
                  "stroke=\"" SVG_GRID "\"");
         svg_text(output, (struct spot){x, BOTTOM + 15}, SVG_CENTRED,
-                 typeset_n(picture->n, ns.values[i]).chars);
+                 typeset_n(chart->n, ns.values[i]).chars);
     }
     output_format(output,
                   "<rect x=\"%.1f\" y=\"%.0f\" width=\"%d\" height=\"%.0f\" fill=\"none\" "
                   "stroke=\"" SVG_FRAME "\"/>\n",
                   left, TOP, PLOT_COLUMNS, HEIGHT);
     svg_text(output, (struct spot){(left + right) / 2, BOTTOM + 37},
-             SVG_CENTRED " font-size=\"14\"", picture->n.logarithmic ? "n (logarithmic)" : "n");
-    svg_text(
-        output, (struct spot){-(TOP + BOTTOM) / 2, 13},
-        SVG_CENTRED " font-size=\"14\" transform=\"rotate(-90)\"",
-        text_format("%s%s", quotient, picture->value.logarithmic ? " (logarithmic)" : "").chars);
+             SVG_CENTRED " font-size=\"14\"", chart->n.logarithmic ? "n (logarithmic)" : "n");
+    svg_text(output, (struct spot){-(TOP + BOTTOM) / 2, 13},
+             SVG_CENTRED " font-size=\"14\" transform=\"rotate(-90)\"",
+             text_format("%s%s", quotient, chart->value.logarithmic ? " (logarithmic)" : "").chars);
 }
 
 /* The key is in the margin under the data. Without a line, an arrow says where the limit lies. */
-static void draw_limit(struct output *output, const struct picture *picture, double limit)
+static void draw_limit(struct output *output, const struct chart *chart, double limit)
 {
     const char *dashes = "stroke=\"" SVG_ACCENT "\" stroke-width=\"1.3\" stroke-dasharray=\"6 5\"";
-    const double y = spot_of(picture, picture->n.low, limit).y;
+    const double y = spot_of(chart, chart->n.low, limit).y;
     const char *arrow = y > BOTTOM ? " ↓" : y < TOP ? " ↑" : "";
     const struct text note = text_format("conjectured limit ≈ %.7g%s", limit, arrow);
-    const struct spot key = {picture->left + 8, BOTTOM - 12};
-    const double sample = picture->shows_limit ? 35 : 0;
+    const struct spot key = {chart->left + 8, BOTTOM - 12};
+    const double sample = chart->shows_limit ? 35 : 0;
     output_format(output,
                   "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.0f\" fill=\"white\"/>\n",
                   key.x - 4, key.y - SVG_LINE / 2, sample + svg_width(note.chars) + 8, SVG_LINE);
     svg_text(output, (struct spot){key.x + sample, key.y}, "fill=\"" SVG_ACCENT "\"", note.chars);
-    if (picture->shows_limit) {
-        svg_line(output, (struct spot){picture->left, y},
-                 (struct spot){picture->left + PLOT_COLUMNS, y}, dashes);
+    if (chart->shows_limit) {
+        svg_line(output, (struct spot){chart->left, y},
+                 (struct spot){chart->left + PLOT_COLUMNS, y}, dashes);
         svg_line(output, key, (struct spot){key.x + sample - 7, key.y}, dashes);
     }
 }
 
-static void draw_sample(struct output *output, const struct picture *picture,
-                        struct plot_sample sample)
+static void draw_sample(struct output *output, const struct chart *chart, struct plot_sample sample)
 {
-    const struct spot spot = spot_of(picture, (double)sample.n, sample.value);
+    const struct spot spot = spot_of(chart, (double)sample.n, sample.value);
     output_format(output, "%.1f,%.1f ", spot.x, spot.y);
 }
 
-static void draw_curve(struct output *output, const struct picture *picture,
-                       const struct plot *plot)
+static void draw_curve(struct output *output, const struct chart *chart, const struct plot *plot)
 {
     output_text(output,
                 "<polyline fill=\"none\" stroke=\"" CURVE "\" stroke-width=\"1.8\" points=\"");
     for (int i = 0; i <= PLOT_COLUMNS; i++) {
         const struct plot_sample low = plot->lowest[i], high = plot->highest[i];
         if (low.n != 0)
-            draw_sample(output, picture, low.n < high.n ? low : high);
+            draw_sample(output, chart, low.n < high.n ? low : high);
         if (low.n != high.n)
-            draw_sample(output, picture, low.n < high.n ? high : low);
+            draw_sample(output, chart, low.n < high.n ? high : low);
     }
     output_text(output, "\"/>\n");
     for (int i = 0; plot->last - plot->first < MAX_DOTS && i <= PLOT_COLUMNS; i++)
         if (plot->lowest[i].n != 0) {
             const struct spot spot =
-                spot_of(picture, (double)plot->lowest[i].n, plot->lowest[i].value);
+                spot_of(chart, (double)plot->lowest[i].n, plot->lowest[i].value);
             output_format(output,
                           "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.6\" fill=\"" CURVE "\"/>\n",
                           spot.x, spot.y);
@@ -210,21 +205,18 @@ static void draw_curve(struct output *output, const struct picture *picture,
 
 bool plot_write(const struct plot *plot, bool bare, struct output *output, struct error *error)
 {
-    struct picture picture = {.n = n_axis(plot)};
-    fit_values(&picture, plot);
-    const struct ticks values = ticks_of(picture.value, 0);
-    picture.left = 36 + svg_width(text_format("%.*f", values.decimals, picture.value.high).chars);
-    const double overhang = svg_width(typeset_n(picture.n, picture.n.high).chars) / 2;
+    struct chart chart = {.n = n_axis(plot)};
+    fit_values(&chart, plot);
+    const struct ticks values = ticks_of(chart.value, 0);
+    chart.left = 36 + svg_width(text_format("%.*f", values.decimals, chart.value.high).chars);
+    const double overhang = svg_width(typeset_n(chart.n, chart.n.high).chars) / 2;
 
-    svg_begin(output, &(struct svg_page){
-                          .size = {picture.left + PLOT_COLUMNS + overhang + 4, BOTTOM + 50},
-                          .title = text_format("a(n) counts the %s in {0,…,n}³, for n = %" PRId64
-                                               " to %" PRId64,
-                                               shapes[plot->shape].plural, plot->first, plot->last),
-                          .bare = bare});
-    draw_axes(output, &picture, &values,
-              shape_is_solid(plot->shape) ? "a(n)/n⁵" : "a(n)/(n⁵ ln n)");
-    draw_limit(output, &picture, limits[plot->shape].value);
-    draw_curve(output, &picture, plot);
+    svg_begin(output,
+              &(struct svg_page){.size = {chart.left + PLOT_COLUMNS + overhang + 4, BOTTOM + 50},
+                                 .title = titles_plot(plot->shape, plot->first, plot->last),
+                                 .bare = bare});
+    draw_axes(output, &chart, &values, shape_is_solid(plot->shape) ? "a(n)/n⁵" : "a(n)/(n⁵ ln n)");
+    draw_limit(output, &chart, limits[plot->shape].value);
+    draw_curve(output, &chart, plot);
     return svg_end(output, error);
 }

@@ -7,9 +7,10 @@
 #include "write/output.h"
 
 #define SVG_INK "#16324f"
-#define SVG_GRID "#d9dde2"
-#define SVG_FRAME "#8a939e"
+#define SVG_GRID "#d0d5db"
+#define SVG_FRAME "#7b8591"
 #define SVG_ACCENT "#b0451c"
+#define SVG_GLASS "#1d7a55"
 #define SVG_NOTE "#4d5560"
 
 #define SVG_FONT 13.0
@@ -23,7 +24,8 @@ struct spot {
     double x, y;
 };
 
-/* A picture, with a title above it and a caption below unless it is bare. */
+/* A picture, with a title above it and a caption below unless it is bare. Either is broken
+ * into lines if it is wider than the picture. */
 struct svg_page {
     struct spot size; /* of the picture alone */
     struct text title, caption;

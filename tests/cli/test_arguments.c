@@ -53,6 +53,24 @@ TEST(numbers_ranges_and_labels)
         assert_fails_with(arguments_label(labels[i][0], &d, &idx, &error), labels[i][1]);
 }
 
+TEST(views)
+{
+    double azimuth = 0, elevation = 0;
+    assert_succeeds(arguments_view("-30,22.5", &azimuth, &elevation, &error));
+    assert_true(azimuth == -30 && elevation == 22.5);
+    assert_succeeds(arguments_view("+360, -9e1", &azimuth, &elevation, &error));
+    assert_true(azimuth == 360 && elevation == -90);
+    static const char *const malformed[] = {"",     "30",    "30,",   ",20",    "1,2,3", "30 20",
+                                            "1,2x", "nan,0", "0,inf", "0x10,0", "-,1",   "1e,1"};
+    for (size_t i = 0; i < COUNT_OF(malformed); i++)
+        assert_fails_with(arguments_view(malformed[i], &azimuth, &elevation, &error),
+                          "not two numbers");
+    static const char *const too_large[] = {"360.1,0", "-361,0", "0,90.5", "0,-91", "1e999,0"};
+    for (size_t i = 0; i < COUNT_OF(too_large); i++)
+        assert_fails_with(arguments_view(too_large[i], &azimuth, &elevation, &error),
+                          "out of range");
+}
+
 /* Work whose start is slow: it has a part that grows only in proportion. */
 TEST(the_estimate_of_time_left_never_halves_within_a_second)
 {
@@ -73,6 +91,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(numbers_ranges_and_labels),
+        cmocka_unit_test(views),
         cmocka_unit_test(the_estimate_of_time_left_never_halves_within_a_second),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -19,9 +19,19 @@ def texts(svg):
     return [text.text for text in svg.findall("{*}text")]
 
 
+def title(svg):
+    return svg.find("{*}title").text
+
+
+def heading(svg):
+    """The lines of the title as they are printed."""
+    return " ".join(text.text for text in svg.findall("{*}text[@font-size='15']"))
+
+
 def edges(svg):
-    """Only the solid's lines have a width of their own."""
-    return [numbers(line, "x1", "y1", "x2", "y2") for line in svg.findall("{*}line[@stroke-width]")]
+    """Only a figure's lines have a width of their own, and only its edges are opaque as well."""
+    return [numbers(line, "x1", "y1", "x2", "y2") for line in svg.findall("{*}line[@stroke-width]")
+            if line.get("stroke-opacity") is None]
 
 
 def crosses(edge, rectangle):
@@ -39,7 +49,7 @@ def gap(spot, rectangle):
                         for i in (0, 1)))
 
 
-class Drawings(Case):
+class Drawn(Case):
     def setUp(self):
         super().setUp()
         self.use(500)
@@ -62,8 +72,10 @@ class Drawings(Case):
         leaders = [numbers(line, "x1", "y1", "x2", "y2") for line in svg.findall("{*}line[@class='leader']")]
         for dot, label in zip(dots, labels, strict=True):
             if not any(leader[:2] == dot and gap(leader[2:], label) < 0.5 for leader in leaders):
-                self.assertEqual(min(dots, key=lambda other: gap(other, label)), dot)
+                self.assertEqual(min(gap(other, label) for other in dots), gap(dot, label))
 
+
+class Drawings(Drawn):
     def test_every_edge_is_there_and_no_label_crosses_one(self):
         requests = [(row["label"], *words) for row in data("classes.tsv") for words in ((), ("--orbit",))]
         for words in requests + [("d499.3", "--orbit"), ("d499.7", "--scale", 1000000, "--orbit")]:
@@ -74,21 +86,21 @@ class Drawings(Case):
                                  ["(%d,%d,%d)" % tuple(point) for solid in solids for point in solid])
                 self.assertEqual(len(edges(svg)), 12 * len(solids))
                 self.assertGreaterEqual(len(svg.findall("{*}line[@stroke-dasharray]")), 3 * len(solids))
-                self.assertEqual(len(svg.findall("{*}polygon")), 4 * len(solids))
+                self.assertEqual(len(svg.findall("{*}polygon")), (3 + 4) * len(solids))  # walls, faces
                 self.check_labels(svg)
                 self.assertLessEqual(int(svg.get("width")), PAGE_WIDTH)
                 if "--scale" not in words:
                     self.assertLessEqual(int(svg.get("height")), PAGE_HEIGHT)
 
     def test_every_shape_alone_and_with_its_orbit(self):
-        for shape, side2, sides, title in (("cube", 49, 12, "cube d7.1: side 7, box 11×11×11"),
+        for shape, side2, sides, named in (("cube", 49, 12, "cube d7.1: side 7, box 11×11×11"),
                                            ("tetrahedron", 50, 6, "tetrahedron d5.1: side 5√2, box 7×7×5"),
                                            ("triangle", 54, 3, "triangle: side 3√6, box 7×7×2"),
                                            ("square", 13, 4, "square: side √13, box 5×5×0"),
                                            ("hexagon", 14, 6, "hexagon: side √14, box 6×6×6")):
             row, = self.json("list", "--shape", shape, "--side2", side2)
             points = str([[x - 1000, y + 7, z] for x, y, z in row["vertices"]])
-            self.assertEqual(texts(self.draw("identify", points))[0], title)
+            self.assertEqual(texts(self.draw("identify", points))[0], named)
             for words in ((), ("--orbit",)):
                 svg, found = self.draw("identify", points, *words), self.json("identify", points, *words)
                 figures = found.get("orbit", [found["vertices"]])
@@ -100,17 +112,20 @@ class Drawings(Case):
 
     def test_copies_are_drawn_where_they_lie(self):
         svg = self.draw("list", "--fits", 4, "--copies")
-        self.assertEqual(texts(svg)[0], "32 octahedra with sides √2 to 3√2 in {0..4}³")
+        self.assertEqual(texts(svg)[0], "32 regular octahedra in {0..4}³")
         self.assertEqual(texts(svg)[3:57:2],
                          ["at (%d,%d,%d)" % p for p in itertools.product(range(3), repeat=3)])
         self.assertEqual(len(edges(svg)), 12 * 32)
 
     def test_bare_leaves_out_only_the_title_and_the_caption(self):
-        for words, title in ((("show", "d13.2"), "d13.2: side 13√2, box 26×24×24"),
-                             (("show", "d3.1", "--orbit", "--scale", 2), "d3.1 × 2: ω = 4 in the box 8×8×8"),
-                             (("list", "--d", "1..5"), "3 irreducible octahedra with sides √2 to 5√2")):
+        for words, expected in (
+            (("show", "d13.2"), "d13.2: side 13√2, box 26×24×24"),
+            (("show", "d3.1", "--orbit", "--scale", 2), "d3.1 × 2: ω = 4 in the box 8×8×8"),
+            (("show", "d3.1", "--orbit", "--overlay"), "d3.1: ω = 4 in the box 4×4×4"),
+            (("list", "--d", "1..5"), "3 classes of irreducible regular octahedra with sides √2 to 5√2"),
+        ):
             full, bare = self.draw(*words), self.draw(*words, "--bare")
-            self.assertEqual(texts(full)[0], title)
+            self.assertEqual(texts(full)[0], expected)
             self.assertIn("grid lines", texts(full)[1])
             self.assertEqual((texts(bare), edges(bare)), (texts(full)[2:], edges(full)))
             self.assertLess(int(bare.get("height")), int(full.get("height")))
@@ -168,6 +183,7 @@ class Plot(Case):
     def test_the_terms_of_the_paper_are_to_scale(self):
         self.use(100)
         svg, values, _ = self.plot("0..100")
+        self.assertEqual(title(svg), "a(n) counts the regular octahedra in {0..n}³, for n = 1 to 100")
         self.assertLessEqual({"n", "a(n)/n⁵", "100"}, set(texts(svg)))
         terms = [tuple(map(int, line.split())) for line in paper_terms().splitlines()[1:]]  # a(1) is 0
         for (n, count), value in zip(terms, values, strict=True):

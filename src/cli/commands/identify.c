@@ -87,7 +87,8 @@ static bool run(const struct request *request, struct error *error)
 const struct command command_identify = {
     .name = "identify",
     .summary = "recognise and describe or draw your own figure",
-    .help = "Usage: octdb identify FILE|-|POINTS [--grid N] [--orbit] [--format F] [--bare]\n"
+    .help = "Usage: octdb identify FILE|-|POINTS [--grid N] [--orbit] [--format F]\n"
+            "                      [--view AZ,EL] [--dual] [--overlay] [--bare]\n"
             "\n"
             "Takes the vertices of a regular figure in Z^3: a triangle, square, hexagon,\n"
             "tetrahedron, cube or octahedron. Describes or draws it as show does, and gives\n"

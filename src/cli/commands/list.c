@@ -15,11 +15,9 @@
 struct list {
     const struct request *request;
     struct catalog catalog;
-    struct selection selection;
-    bool bounded; /* by the options, and not just by the catalog */
-    bool copies;
+    struct list_scope scope;
+    struct drawing_options drawing;
     int64_t rows, limit;
-    bool cut; /* whether a row beyond the limit was found */
 
     struct walk walk;
     struct copies placed; /* with --copies, those of the walk's current class */
@@ -29,25 +27,26 @@ struct list {
 static const struct specimen *next_row(struct list *list)
 {
     struct walk *walk = &list->walk;
-    const bool has_copy = walk->ok && list->copies && list->rows > 0 && copies_next(&list->placed);
+    const bool has_copy =
+        walk->ok && list->scope.copies && list->rows > 0 && copies_next(&list->placed);
     if (!has_copy && !walk_next(walk))
         return NULL;
-    if (!has_copy && list->copies) {
-        copies_begin(&list->placed, &walk->specimen, list->selection.fits);
+    if (!has_copy && list->scope.copies) {
+        copies_begin(&list->placed, &walk->specimen, list->scope.selection.fits);
         (void)copies_next(&list->placed); /* a class that fits has a copy */
     }
-    list->cut = list->rows == list->limit;
-    list->rows += !list->cut;
-    return list->cut ? NULL : list->copies ? &list->placed.copy : &walk->specimen;
+    list->scope.cut = list->rows == list->limit;
+    list->rows += !list->scope.cut;
+    return list->scope.cut ? NULL : list->scope.copies ? &list->placed.copy : &walk->specimen;
 }
 
 static bool write_table(struct list *list, struct error *error)
 {
     struct listing listing = {
         .table = {.output = list->request->output, .style = list->request->rows},
-        .selection = &list->selection,
-        .kind = list->copies ? LISTING_COPIES : LISTING_CLASSES};
-    walk_open(&list->walk, &list->catalog, &list->selection, error);
+        .selection = &list->scope.selection,
+        .kind = list->scope.copies ? LISTING_COPIES : LISTING_CLASSES};
+    walk_open(&list->walk, &list->catalog, &list->scope.selection, error);
     list->walk.ok = listing_begin(&listing, error);
     for (const struct specimen *row; (row = next_row(list)) != NULL;)
         list->walk.ok = listing_row(&listing, row, error);
@@ -58,8 +57,8 @@ static bool write_table(struct list *list, struct error *error)
 
 static bool write_gallery(struct list *list, struct error *error)
 {
-    struct gallery gallery = {.selection = &list->selection, .copies = list->copies};
-    walk_open(&list->walk, &list->catalog, &list->selection, error);
+    struct gallery gallery = {.scope = &list->scope};
+    walk_open(&list->walk, &list->catalog, &list->scope.selection, error);
     for (const struct specimen *row; (row = next_row(list)) != NULL;)
         if (gallery.count < MAX_GALLERY)
             drawing_add(&gallery, row);
@@ -69,8 +68,7 @@ static bool write_gallery(struct list *list, struct error *error)
                                  "select fewer, or add --limit %d",
                                  MAX_GALLERY, MAX_GALLERY);
     return walk_close(&list->walk) &&
-           drawing_gallery(&gallery, options_has(list->request->options, OPTION_BARE),
-                           list->request->output, error);
+           drawing_gallery(&gallery, &list->drawing, list->request->output, error);
 }
 
 /* k^2 = m^2 - mn + n^2, so a prime 2 mod 3 in k would divide the whole octahedron. */
@@ -86,20 +84,20 @@ static bool can_occur(int64_t k)
 /* Says where a list ends early, or why it is empty. */
 static void tell_end(const struct list *list)
 {
-    const struct selection *selection = &list->selection;
+    const struct selection *selection = &list->scope.selection;
     const struct catalog *catalog = &list->catalog;
-    if (list->cut)
+    if (list->scope.cut)
         terminal_notice("--limit cut the list after %" PRId64 " row%s; there are more", list->rows,
                         list->rows == 1 ? "" : "s");
     else if (selection->k != 0 && !can_occur(selection->k))
         terminal_notice("no class has this k, because it has a prime factor that is 2 mod 3");
-    else if (!list->bounded && !shape_is_solid(selection->shape))
+    else if (list->scope.end == END_OF_CATALOG && !shape_is_solid(selection->shape))
         terminal_notice("the list ends where the catalog does, at the squared side %" PRId64,
                         selection->last);
-    else if (!list->bounded && catalog->sides.last > catalog->coverage.classes_upto)
+    else if (list->scope.end == END_AFTER_GAPS)
         terminal_notice("the list has gaps, since the catalog covers %s",
                         advice_describe_sides(catalog).chars);
-    else if (!list->bounded)
+    else if (list->scope.end == END_OF_CATALOG)
         terminal_notice("the list ends where the catalog does, at d = %" PRId64,
                         catalog->sides.last);
 }
@@ -108,9 +106,9 @@ static void tell_end(const struct list *list)
  * read is left out too, which is no fault of the list. */
 static void tell_dilations(const struct list *list)
 {
-    if (list->selection.dilations != ONLY_IRREDUCIBLE)
+    if (list->scope.selection.dilations != ONLY_IRREDUCIBLE)
         return;
-    struct selection others = list->selection;
+    struct selection others = list->scope.selection;
     others.dilations = ONLY_DILATED;
     struct walk walk;
     struct error unreadable;
@@ -128,19 +126,17 @@ static void tell_dilations(const struct list *list)
 
 static bool read_list(const struct options *options, struct list *list, struct error *error)
 {
-    struct selection *selection = &list->selection;
+    struct selection *selection = &list->scope.selection;
     if (!selection_read(options, selection, error))
         return false;
-    list->bounded = selection_has_sides(options) || options_has(options, OPTION_FITS);
-    list->copies = options_has(options, OPTION_COPIES);
-    if (!list->copies && !options_has(options, OPTION_DILATIONS))
+    list->scope.copies = options_has(options, OPTION_COPIES);
+    if (!list->scope.copies && !options_has(options, OPTION_DILATIONS))
         selection->dilations = ONLY_IRREDUCIBLE;
-    if (list->copies && !options_has(options, OPTION_FITS))
-        return FAIL_USAGE(error, "--copies needs the grid in which they lie; add --fits N");
     if (!shape_is_solid(selection->shape) && options_has(options, OPTION_K))
         return FAIL_USAGE(error, "--k is for the solids; drop it to list %s",
                           shapes[selection->shape].plural);
-    return options_number(options, OPTION_FITS, (struct range){0, MAX_CLASS_D}, &selection->fits,
+    return options_drawing(options, selection->shape, &list->drawing, error) &&
+           options_number(options, OPTION_FITS, (struct range){0, MAX_CLASS_D}, &selection->fits,
                           error) &&
            options_number(options, OPTION_K, (struct range){1, MAX_SIDE_D}, &selection->k, error) &&
            options_number(options, OPTION_LIMIT, (struct range){0, MAX_LIMIT}, &list->limit, error);
@@ -150,9 +146,10 @@ static bool read_list(const struct options *options, struct list *list, struct e
  * own, so its list ends at the first gap. */
 static bool open_list(struct list *list, struct error *error)
 {
-    struct selection *selection = &list->selection;
+    struct selection *selection = &list->scope.selection;
     struct catalog *catalog = &list->catalog;
-    if (list->bounded)
+    const struct options *options = list->request->options;
+    if (selection_has_sides(options) || options_has(options, OPTION_FITS))
         return open_for_walk(list->request, selection, catalog, error);
     if (!open_catalog(list->request, (struct need){.kind = NEED_CATALOG}, catalog, error) ||
         !catalog_read_sides(catalog, error))
@@ -162,6 +159,9 @@ static bool open_list(struct list *list, struct error *error)
            (shape_is_solid(selection->shape) || catalog->sides.has[last + 1]))
         last++;
     selection->last = shape_side2(selection->shape, last);
+    list->scope.end = shape_is_solid(selection->shape) && last > catalog->coverage.classes_upto
+                          ? END_AFTER_GAPS
+                          : END_OF_CATALOG;
     if (last > 0 || catalog_require(catalog, need_classes(1), error))
         return true;
     advice_append_build(catalog, list->request->path, need_classes(1), error);
@@ -188,17 +188,19 @@ const struct command command_list = {
     .name = "list",
     .summary = "list, export or draw figures by shape, side or grid",
     .help = "Usage: octdb list [--shape S] [--d D|A..B] [--side2 Q|A..B] [--fits N] [--k K]\n"
-            "                  [--dilations] [--copies] [--limit L] [--format F] [--bare]\n"
+            "                  [--dilations] [--copies] [--limit L] [--format F]\n"
+            "                  [--view AZ,EL] [--bare]\n"
             "\n"
             "Lists the irreducible classes that meet all the conditions: solids in label\n"
             "order, and polygons plane by plane. The exports include the vertices, and svg\n"
-            "draws up to 36 figures side by side, to one scale.\n",
+            "draws up to 36 figures side by side, to one scale, under a title that names the\n"
+            "conditions.\n",
     .example = "  octdb list --d 39\n"
                "  octdb list --shape triangle --side2 54 --dilations\n"
                "  octdb list --fits 4 --copies --format csv\n",
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_FITS) | OPTION_BIT(OPTION_K) |
                OPTION_BIT(OPTION_DILATIONS) | OPTION_BIT(OPTION_COPIES) | OPTION_BIT(OPTION_LIMIT) |
-               OPTION_BIT(OPTION_BARE),
+               OPTION_BIT(OPTION_VIEW) | OPTION_BIT(OPTION_BARE),
     .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
                FORMAT_BIT(FORMAT_GP) | FORMAT_BIT(FORMAT_SAGE) | FORMAT_BIT(FORMAT_MAPLE) |
                FORMAT_BIT(FORMAT_SVG),

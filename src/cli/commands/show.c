@@ -65,14 +65,15 @@ const struct command command_show = {
     .name = "show",
     .summary = "describe or draw one class",
     .help = "Usage: octdb show LABEL [--shape S] [--scale T] [--grid N] [--orbit]\n"
-            "                  [--format F] [--bare]\n"
+            "                  [--format F] [--view AZ,EL] [--dual] [--overlay] [--bare]\n"
             "\n"
             "Describes an octahedron, or the cube or tetrahedron on the same frame: its side,\n"
             "volume, box, vertices, lattice points and rotation, and the number N(O,k) of its\n"
             "copies in {0..k}^3. With svg it draws it, and with off it writes a mesh. LABEL\n"
             "is written d13.2 or 13.2.\n",
     .example = "  octdb show d13.2\n"
-               "  octdb show d3.1 --shape cube --orbit --format svg > orbit.svg\n",
+               "  octdb show d3.1 --dual --view 20,15 --format svg > dual.svg\n"
+               "  octdb show d3.1 --shape cube --orbit --overlay --format svg > orbit.svg\n",
     .operand = "a label such as d13.2",
     .options = DESCRIBE_OPTIONS | OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_SCALE),
     .only_solids = true,

@@ -1,0 +1,30 @@
+#include "draw/scene.h"
+
+#include "geometry/frame.h"
+
+void scene_add(struct scene *scene, const struct figure *vertices, enum shape shape,
+               struct numbering numbering)
+{
+    struct figure corners = {2, {figure_corner(vertices)}};
+    corners.points[1] = point_add(corners.points[0], 1, figure_extent(vertices));
+    if (scene->count > 0) {
+        corners.points[corners.count++] = scene->corner;
+        corners.points[corners.count++] = point_add(scene->corner, 1, scene->size);
+    }
+    scene->corner = figure_corner(&corners);
+    scene->size = figure_extent(&corners);
+    scene->bodies[scene->count++] =
+        (struct body){*vertices, mesh_of(vertices, shape), shape, numbering, false};
+    scene->opaque++;
+}
+
+void scene_add_dual(struct scene *scene)
+{
+    const struct body *last = &scene->bodies[scene->count - 1];
+    const struct figure *octahedron = &last->vertices;
+    const struct frame frame = frame_of_figure(octahedron, SHAPE_OCTAHEDRON);
+    const struct figure cube = frame_dual_cube(&frame, figure_centre(octahedron));
+    scene_add(scene, &cube, SHAPE_CUBE, last->numbering);
+    scene->bodies[scene->count - 1].glass = true;
+    scene->opaque--;
+}
