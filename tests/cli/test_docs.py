@@ -37,7 +37,7 @@ class Docs(Case):
 
     def test_the_readme_and_its_picture(self):
         self.run_page(ROOT / "README.md")
-        self.assertEqual((self.folder / "triangle.svg").read_text(), (ROOT / "docs/triangle.svg").read_text())
+        self.assertEqual((self.folder / "dual.svg").read_text(), (ROOT / "docs/dual.svg").read_text())
 
     def test_the_manual(self):
         self.assertGreaterEqual(len(list(examples(ROOT / "docs/cookbook.md"))), 12)
