@@ -80,29 +80,29 @@ double vector_gap(struct vector place, struct vector from, struct vector to)
     return hypot(nearest.x - place.x, nearest.y - place.y);
 }
 
-/* How misleading the picture of a body is. Two accidents mislead. A vertex can fall close to an
- * edge that is not its own. And a slanting edge can look vertical, whereupon the eye takes the body
- * to stand upright and the box to be tilted. */
+/* How misleading the picture of a body's edges is, beside the vertices of `other`, which may be the
+ * same body. Two accidents mislead. A vertex can fall close to an edge that is not its own. And a
+ * slanting edge can look vertical, whereupon the eye takes the body to stand upright and the box to
+ * be tilted. */
 static double confusion(const struct camera *camera, const struct scene *scene,
-                        const struct body *body)
+                        const struct body *body, const struct body *other)
 {
-    struct vector places[2 * MAX_POINTS]; /* its vertices, then those of a body that it encloses */
-    int count = 0;
-    for (int back = 0; back <= body->glass; back++)
-        for (int i = 0; i < body[-back].vertices.count; i++)
-            places[count++] = camera_project(camera, scene, body[-back].vertices.points[i]);
+    const struct point *points = body->vertices.points;
+    struct vector places[MAX_POINTS];
+    for (int i = 0; i < other->vertices.count; i++)
+        places[i] = camera_project(camera, scene, other->vertices.points[i]);
 
     double gap = INFINITY, lean = LEAST_LEAN;
     for (int from = 0; from < body->vertices.count; from++)
         for (int to = 0; to < body->vertices.count; to++) {
             if (!body->mesh.joined[from][to])
                 continue;
-            const struct vector a = places[from], b = places[to];
-            const struct point edge =
-                point_add(body->vertices.points[to], -1, body->vertices.points[from]);
+            const struct vector a = camera_project(camera, scene, points[from]);
+            const struct vector b = camera_project(camera, scene, points[to]);
+            const struct point edge = point_add(points[to], -1, points[from]);
             const double side = sqrt((double)point_dot(edge, edge));
-            for (int i = 0; i < count; i++)
-                if (i != from && i != to)
+            for (int i = 0; i < other->vertices.count; i++)
+                if (other != body || (i != from && i != to))
                     gap = fmin(gap, vector_gap(places[i], a, b) / side);
             if (edge.at[0] != 0 || edge.at[1] != 0)
                 lean = fmin(lean, atan2(fabs(b.x - a.x), fabs(b.y - a.y)));
@@ -110,13 +110,15 @@ static double confusion(const struct camera *camera, const struct scene *scene,
     return (3 - 2 * lean / LEAST_LEAN) / (gap + 0.02);
 }
 
+/* Glass that crosses a vertex of the body inside it counts too, but less. */
 static double cost_of(const struct scene *scenes, int count, struct view view)
 {
     const struct camera camera = aim(view);
     double sum = 1e-3; /* so that an empty page has the home view */
     for (const struct scene *scene = scenes; scene < scenes + count; scene++)
-        for (int i = 0; i < scene->count; i++)
-            sum += confusion(&camera, scene, &scene->bodies[i]);
+        for (const struct body *body = scene->bodies; body < scene->bodies + scene->count; body++)
+            sum += confusion(&camera, scene, body, body) +
+                   (body->glass ? confusion(&camera, scene, body, body - 1) / 4 : 0);
     const double away = hypot(fabs(view.azimuth) - HOME_AZIMUTH, view.elevation - HOME_ELEVATION);
     return sum * (1 + away * away / 400 + (view.azimuth < 0 ? 0.3 : 0));
 }
