@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/notations.h"
+#include "read/dialects.h"
 
 #pragma GCC diagnostic error "-Wswitch" /* an action without a case in act() does not compile */
 
@@ -48,14 +48,14 @@ static void erase(char *text, size_t start, size_t end)
         text[start] = text[start] == '\n' ? '\n' : ' ';
 }
 
-static bool act(struct pasted *pasted, const struct notation *notation, struct span span,
+static bool act(struct pasted *pasted, const struct dialect_rule *rule, struct span span,
                 bool is_first, struct error *error)
 {
     char *text = pasted->text;
     int numbers = 0;
-    if (is_first && notation->remark != NULL)
-        pasted_tell(pasted, span, notation->remark);
-    switch (notation->action) {
+    if (is_first && rule->remark != NULL)
+        pasted_tell(pasted, span, rule->remark);
+    switch (rule->action) {
     case KEEP: /* apply() erases the rest, once it knows that there is no second match */
         return is_first ||
                pasted_refuse(pasted, span, "is a second list; give one figure at a time", error);
@@ -74,7 +74,7 @@ static bool act(struct pasted *pasted, const struct notation *notation, struct s
         pasted->hint = span;
         break;
     case REFUSE:
-        return pasted_refuse(pasted, span, notation->remark, error);
+        return pasted_refuse(pasted, span, rule->remark, error);
     case NO_NUMBER:
         memset(text + span.start, '!', span.end - span.start);
         break;
@@ -83,7 +83,7 @@ static bool act(struct pasted *pasted, const struct notation *notation, struct s
     case OPERATOR: case BOTH_SIGNS: case TRANSPOSE_LAST: case TRANSPOSE_NEXT:
         /* clang-format on */
         erase(text, span.start, span.end);
-        text[span.start] = (char)notation->action;
+        text[span.start] = (char)rule->action;
     }
     return true;
 }
@@ -105,11 +105,11 @@ static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct 
         group = (struct span){from + (size_t)match[1].rm_so, from + (size_t)match[1].rm_eo};
         assert(group.end > group.start);
         pasted->matched |= UINT64_C(1) << i;
-        if (!act(pasted, &notations[i], group, is_first, error))
+        if (!act(pasted, &dialect_rules[i], group, is_first, error))
             return false;
         from = group.end;
     }
-    if (notations[i].action == KEEP && group.end > 0) {
+    if (dialect_rules[i].action == KEEP && group.end > 0) {
         erase(pasted->text, 0, group.start);
         erase(pasted->text, group.end, pasted->length);
     }
@@ -126,10 +126,10 @@ bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct
     if ((pasted->text = malloc(pasted->length + 1)) == NULL)
         return FAIL_MEMORY(error);
     memcpy(stpcpy(pasted->text, pasted->lines.text), "\n", 2);
-    static regex_t compiled[MAX_NOTATIONS]; /* once, so only one thread may read points */
+    static regex_t compiled[MAX_DIALECT_RULES]; /* once, so only one thread may read points */
     static size_t ready;
-    for (; notations[ready].name != NULL; ready++)
-        if (regcomp(&compiled[ready], notations[ready].pattern, REG_EXTENDED) != 0)
+    for (; dialect_rules[ready].name != NULL; ready++)
+        if (regcomp(&compiled[ready], dialect_rules[ready].pattern, REG_EXTENDED) != 0)
             return FAIL_MEMORY(error);
     for (size_t i = 0; i < ready; i++)
         if (!apply(pasted, i, &compiled[i], error))

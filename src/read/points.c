@@ -7,9 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/axes.h"
-#include "read/lost.h"
-#include "read/notations.h"
+#include "read/dialects.h"
+#include "read/unread.h"
 
 #define MAX_ROWS (3 * MAX_POINTS)
 
@@ -38,6 +37,75 @@ struct reader {
     struct error why;   /* why the largest table gave none */
     int largest;        /* the number of its cells */
 };
+
+static bool is_order(const char *order)
+{
+    return strlen(order) == 3 && strchr(order, 'x') && strchr(order, 'y') && strchr(order, 'z');
+}
+
+static const char *line_start(const char *text, const char *at)
+{
+    while (at > text && at[-1] != '\n')
+        at--;
+    return at;
+}
+
+/* Counts the fields of a line, and lists the first four that are the name of an axis. A name may
+ * have quotes or a unit, as in "z" or z (mm). */
+static int split(const char *line, char delimiter, char names[5])
+{
+    const char ends[] = {delimiter, '\n', '\0'};
+    int fields = 0, count = 0;
+    for (const char *end = NULL; end == NULL || *end != '\n'; line = end + 1) {
+        end = line + strcspn(line, ends);
+        while (line < end && is_in(" \"$([", *line))
+            line++;
+        const char *after = line + (line < end);
+        while (after < end && is_in(" \"$)]", *after))
+            after++;
+        if (count < 4 && is_in("xyz", *line) && (after == end || is_in("([", *after)))
+            names[count++] = *line;
+        fields += delimiter != ' ' || line < end;
+    }
+    names[count] = '\0';
+    return fields;
+}
+
+/* Whether the line directly above a row is a header that names x, y and z. */
+static bool axes_of_header(const char *text, const struct row *row, char order[4])
+{
+    const char *below = line_start(text, text + row->span.start);
+    const char *above = line_start(text, skip_back(SEPARATORS "\n;([{", text, below));
+    const bool in_columns =
+        below[strcspn(below, "([{=:\n")] == '\n' && above[strcspn(above, "=:\n")] == '\n';
+    for (const char *delimiter = ",;&|\t "; above > text && *delimiter != '\0'; delimiter++) {
+        char names[5], others[5];
+        const int fields = split(above, *delimiter, names);
+        /* Further words are prose, unless each has its column. An index may lack its word. */
+        const int spare = split(below, *delimiter, others) - fields;
+        if (is_order(names) && (fields == 3 || (in_columns && (spare == 0 || spare == 1)))) {
+            memcpy(order, names, 4);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whether three rows are named x, y and z, in any order. */
+static bool axes_of_rows(const char *text, struct row *const rows[3], char order[4])
+{
+    char names[4] = "";
+    for (int i = 0; i < 3; i++) {
+        const char *at = skip_back(" ", text, text + rows[i]->cells->span.start);
+        at -= at[-1] == '(' && at[-2] == 'c' ? 2 : 0; /* R's list */
+        at = skip_back(SEPARATORS ";[", text, at);
+        if (at > text + 1 && !is_in(LETTERS, at[-2]))
+            names[i] = at[-1];
+    }
+    if (is_order(names))
+        memcpy(order, names, 4);
+    return is_order(names);
+}
 
 /* How many points a table has this way, or 0 if it cannot be read so. Three rows of three are rows
  * of points unless they are transposed. If they are named x, y and z, those may be the points'
@@ -295,7 +363,7 @@ bool points_read(FILE *file, struct figure *figure, struct error *notice, struct
         for (int width = 3; ok && width <= 3 * MAX_POINTS; width++)
             ok = try_tables(&reader, depth, width, error);
     *figure = reader.found.figure;
-    ok = ok && (figure->count > 0 ? lost_check(&reader.pasted, &reader.rows, &reader.found, error)
+    ok = ok && (figure->count > 0 ? unread_check(&reader.pasted, &reader.rows, &reader.found, error)
                                   : FAIL(error, "%s", reader.why.message));
     lines_clear(&reader.pasted.lines);
     free(reader.pasted.text);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/notations.h"
+#include "read/dialects.h"
 #include "support/bounds.h"
 
 #define BOUNDARIES "\n;()[]{}"

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "helpers/check.h"
-#include "read/notations.h"
+#include "read/dialects.h"
 #include "read/pasted.h"
 #include "read/points.h"
 #include "write/notation.h"
@@ -278,27 +278,27 @@ static const char *outcome(enum action action)
 
 TEST(each_notation_is_found_in_its_example)
 {
-    for (size_t i = 0; notations[i].name != NULL; i++) {
-        const struct notation *notation = &notations[i];
+    for (size_t i = 0; dialect_rules[i].name != NULL; i++) {
+        const struct dialect_rule *rule = &dialect_rules[i];
         struct pasted pasted;
         struct figure figure;
         struct error error = {0};
-        FILE *file = file_of(notation->example);
+        FILE *file = file_of(rule->example);
         pasted_read(file, &pasted, &notice, &error);
         assert_int_equal(fclose(file), 0);
         lines_clear(&pasted.lines);
         free(pasted.text);
         if ((pasted.matched >> i & 1) == 0)
-            fail_msg("%s: is not in its example", notation->name);
+            fail_msg("%s: is not in its example", rule->name);
 
-        const char *expected = outcome(notation->action);
-        const bool ok = read_points(notation->example, &figure, &error);
+        const char *expected = outcome(rule->action);
+        const bool ok = read_points(rule->example, &figure, &error);
         figure_sort(&figure);
         if (ok != (expected != NULL) ||
             (ok && strcmp(notation_figure(&figure).chars, expected) != 0))
-            fail_msg("%s: %s", notation->name, ok ? notation_figure(&figure).chars : error.message);
-        if (notation->remark != NULL)
-            assert_contains(ok ? notice.message : error.message, notation->remark);
+            fail_msg("%s: %s", rule->name, ok ? notation_figure(&figure).chars : error.message);
+        if (rule->remark != NULL)
+            assert_contains(ok ? notice.message : error.message, rule->remark);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "read/lost.h"
+#include "read/unread.h"
 
 #include <assert.h>
 
@@ -96,8 +96,8 @@ static void skip_rows(struct pasted *pasted, const struct rows *rows)
     }
 }
 
-bool lost_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
-                struct error *error)
+bool unread_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
+                  struct error *error)
 {
     const int count = found->figure.count;
     assert(count >= 3 && found->first->taken && rows->end->numbers == 0);

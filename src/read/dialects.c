@@ -1,5 +1,5 @@
 /* Time must stay linear: no pattern may scan past the next place where it could start. */
-#include "read/notations.h"
+#include "read/dialects.h"
 
 #include <stddef.h>
 
@@ -21,7 +21,7 @@
 #define TRANSPOSED "[[0,5,7],[2,7,0],[2,0,1]]"
 
 /* clang-format off */
-const struct notation notations[] = {
+const struct dialect_rule dialect_rules[] = {
     /* What would be taken for a comment. */
     {"a terminal's colour", ERASE, "\033[1;2;35m" LIST, "(\033\\[[0-9;]*m)", NULL},
     {"the drawing in our SVG", ERASE, "<text x=\"1\" fill=\"#000\">(0,2,2)(5,7,0)(7,0,1)",
@@ -154,4 +154,4 @@ const struct notation notations[] = {
 };
 /* clang-format on */
 
-_Static_assert(COUNT_OF(notations) <= MAX_NOTATIONS, "each has room to be compiled");
+_Static_assert(COUNT_OF(dialect_rules) <= MAX_DIALECT_RULES, "each has room to be compiled");

@@ -1,7 +1,7 @@
 /* The notations of other programs. pasted.c looks for each in turn, and acts on the first group of
  * every match. A match without that group is left as it is. */
-#ifndef OCTDB_READ_NOTATIONS_H
-#define OCTDB_READ_NOTATIONS_H
+#ifndef OCTDB_READ_DIALECTS_H
+#define OCTDB_READ_DIALECTS_H
 
 enum action {
     KEEP,      /* blanks out all else */
@@ -24,7 +24,7 @@ enum action {
     TRANSPOSE_NEXT = 'U'
 };
 
-struct notation {
+struct dialect_rule {
     const char *name;
     enum action action;
     const char *example; /* the tests read it */
@@ -35,7 +35,7 @@ struct notation {
 #define ARITHMETIC "is arithmetic; give its result"
 
 /* One without a name ends them. */
-#define MAX_NOTATIONS 64
-extern const struct notation notations[];
+#define MAX_DIALECT_RULES 64
+extern const struct dialect_rule dialect_rules[];
 
 #endif

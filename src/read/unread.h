@@ -1,7 +1,7 @@
 /* Searches what was not read for a lost point. The geometry cannot notice one: a tetrahedron less
  * one point is a triangle, and a part of an octahedron, cube or hexagon can be regular too. */
-#ifndef OCTDB_READ_LOST_H
-#define OCTDB_READ_LOST_H
+#ifndef OCTDB_READ_UNREAD_H
+#define OCTDB_READ_UNREAD_H
 
 #include "geometry/regular.h"
 #include "read/rows.h"
@@ -17,7 +17,7 @@ struct found {
 
 /* Fails if a row that was not read looks like a spoilt point of a larger figure. Otherwise it tells
  * the user of the numbers that were passed over. */
-bool lost_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
-                struct error *error);
+bool unread_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
+                  struct error *error);
 
 #endif
