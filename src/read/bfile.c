@@ -49,6 +49,33 @@ static size_t count_columns(const char *text)
     return count;
 }
 
+/* The length of the OEIS number that `text` starts with, or 0. */
+static size_t id_length(const char *text)
+{
+    return *text == 'a' ? 1 + strspn(text + 1, DIGITS) : 0;
+}
+
+/* Moves reader->rest to the terms in a line of the OEIS: one of an entry, as "%S A178797 0,1,8,",
+ * or of its file of all sequences, as "A178797 ,0,1,8,". */
+static bool take_oeis_line(struct bfile_reader *reader, char *text, struct error *error)
+{
+    int field = 'S';
+    if (*text == '%') { /* the case matters, since %t and %o hold programs */
+        field = reader->lines.typed[text + 1 - reader->lines.text];
+        reader->lower_case |= field == 's';
+        field = reader->lower_case ? toupper(field) : field;
+        text += 3;
+    }
+    text += id_length(text);
+    if (field == 'O' && strtoll(text, NULL, 10) != reader->offset)
+        return refuse(&reader->lines, text,
+                      text_format("lacks the offset %" PRId64, reader->offset).chars, error);
+    reader->rest = is_in("STU", (char)field) ? text : strchr(text, '\0');
+    reader->form = reader->form == UNDECIDED ? TERMS : reader->form;
+    reader->separator = ',';
+    return true;
+}
+
 /* Reads a line, and sets reader->rest to the part that holds numbers. */
 static bool next_line(struct bfile_reader *reader, struct error *error)
 {
@@ -59,18 +86,14 @@ static bool next_line(struct bfile_reader *reader, struct error *error)
     char *links = strstr(text, "(list;"); /* after an entry's data */
     char *end = links != NULL ? links : strchr(text, '\0');
     *end = '\0';
-    for (char *at = end; at > text && is_in(GAP ".:?~", at[-1]); at--) /* such as "..." */
+    for (char *at = end; at > text && is_in(GAP ".:?~X", at[-1]); at--) /* such as "..." */
         at[-1] = (char)(is_in(GAP, at[-1]) ? at[-1] : ' ');
-    if (text[0] == '%' && text[1] >= 'a' && text[2] == ' ') { /* as in "%S A178797 0,1,8," */
-        const char field = text[1];
-        text += 3 + (text[3] == 'a' ? 1 + strspn(text + 4, DIGITS) : 0);
-        if (field == 'o' && strtoll(text, NULL, 10) != reader->offset)
-            return refuse(&reader->lines, text,
-                          text_format("lacks the offset %" PRId64, reader->offset).chars, error);
-        text = is_in("stu", field) ? text : end;
-        reader->form = reader->form == UNDECIDED ? TERMS : reader->form;
-        reader->separator = ',';
-    } else if (reader->form == UNDECIDED) { /* an assignment or prompt, and a header */
+    const char *after_id = text + id_length(text);
+    if ((text[0] == '%' && text[1] >= 'a' && text[2] == ' ') ||
+        (reader->form == UNDECIDED && strncmp(after_id, " ,", 2) == 0 &&
+         is_in(DIGITS, after_id[2])))
+        return take_oeis_line(reader, text, error);
+    if (reader->form == UNDECIDED) { /* skips an assignment or prompt, and a header */
         char *equals = text + strcspn(text, "=,");
         if (*equals == '=' && strpbrk(equals, OPENERS ",") != NULL)
             text = equals + 1 + strspn(equals + 1, BLANKS);
@@ -127,8 +150,9 @@ static bool cut_integer(struct bfile_reader *reader, struct error *error)
     return true;
 }
 
-/* A first row that fills a header's columns is a pair, or meant as one. One that wraps in brackets
- * is a pair only in a list of lists. */
+/* Decides from the first row whether the text has terms or pairs. It has pairs if that row has two
+ * numbers, or as many columns as the header. If its brackets are still open at the end of the line,
+ * more numbers may follow, so it counts as a pair only inside a list of lists. */
 static void decide(struct bfile_reader *reader)
 {
     const char *text = reader->rest, *after = text + strcspn(text, GAP);

@@ -15,15 +15,19 @@ struct bfile_reader {
     const char *term;   /* of any size, without plus sign or leading zeros; NULL at the end */
     struct error doubt; /* why the text may be no list after all, if its terms prove wrong */
 
+    /* The remaining fields are the reader's own. */
     enum { UNDECIDED, TERMS, PAIRS } form;
-    char *rest, held;    /* of the line, whose first character gave way to the term's NUL */
-    char separator;      /* of a list's first row; NUL for a column */
-    size_t columns;      /* of a header */
-    int64_t depth;       /* of the open brackets */
-    int64_t rows, cells; /* so far: the rows, and the numbers of the list or of this pair */
-    int64_t head;        /* the first number of a list's last row */
-    bool unindexed;      /* whether those have failed to count up */
-    bool tight;          /* whether a list has parted terms by a comma alone */
+    char *rest;      /* the part of the line that is still to be read */
+    char held;       /* the first character of that, which the NUL after `term` has overwritten */
+    char separator;  /* the mark between the terms of the first row, or NUL if it has only one */
+    size_t columns;  /* how many the header has */
+    int64_t depth;   /* how many brackets are open */
+    int64_t rows;    /* how many have been read */
+    int64_t cells;   /* how many numbers have been read, of the whole list or of the current pair */
+    int64_t head;    /* the first number of the latest row */
+    bool unindexed;  /* whether the rows' first numbers have failed to count up as indices do */
+    bool tight;      /* whether a bare comma has parted two terms, so that 1,000 is two as well */
+    bool lower_case; /* whether the OEIS line %S was typed as %s, so that %t is no program */
 };
 
 /* Moves to the next term, past comments and blank lines. Errors name the line. */

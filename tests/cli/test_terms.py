@@ -14,7 +14,7 @@ class Terms(Case):
         self.refused(("bfile", "A178797", "--check", "-", "--db", model(40)), 1, cause, input=text)
 
     def test_terms_without_indices(self):
-        for name in ("data-line.txt", "internal-format.txt"):
+        for name in ("data-line.txt", "internal-format.txt", "terms-with-programs.txt", "terms-stripped.txt"):
             result = self.check("A178797", INPUTS / name)
             self.assertEqual((result.returncode, result.stdout),
                              (0, "5 terms agree, 0 differ, 0 lie beyond the catalog\n"), name)
