@@ -12,6 +12,11 @@
 #define CONTROLS "\t\n\v\f\r\032\033" /* those that a text may hold */
 #define MAX_QUOTED 60
 
+/* A byte that is not UTF-8 is taken for Windows-1252, which differs from Unicode only in the codes
+ * from 0x80 to 0x9F. */
+static const uint_least16_t windows_1252[] = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
+                                             u"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+
 bool is_in(const char *set, char character)
 {
     return character != '\0' && strchr(set, character) != NULL;
@@ -54,15 +59,16 @@ static int32_t next_character(struct lines *lines)
                (valid = utf8_decode((const char *)lines->ahead, lines->held, &decoded)) > 0) {
         code = decoded;
         size = valid;
-    } else if (code == 0x96) { /* the dash of Windows-1252, whose letters are Unicode's */
-        code = 0x2013;
+    } else if (lines->unit == 1 && code >= 0x80 && code < 0xA0) {
+        code = windows_1252[code - 0x80];
     }
     lines->held -= size;
     memmove(lines->ahead, lines->ahead + size, lines->held);
-    return code >> 11 == 0x1B || code >> 5 == 4 ? UNKNOWN : code; /* half a pair, or a control */
+    return code >> 11 == 0x1B || code >> 5 == 4 ? UNKNOWN : code; /* a surrogate or C1 */
 }
 
-/* Returns 0 for marks without width, and for the end-of-file mark of DOS. */
+/* The ASCII character that stands for a typed one. It is 0 for marks without width, and for the
+ * end-of-file mark of DOS. */
 static char plain(int32_t code)
 {
     /* clang-format off */
@@ -70,8 +76,8 @@ static char plain(int32_t code)
         {'\v', '\f', ' '},     {'\r', '\r', '\n'},    {0x1A, 0x1A, 0},       {0xA0, 0xA0, ' '},
         {0xB1, 0xB1, 'P'},     {0xB2, 0xB3, '^'},     {0xB7, 0xB7, '*'},     {0xBC, 0xBE, '/'},
         {0xD7, 0xD7, '*'},     {0x1D40, 0x1D40, 'T'}, {0x2000, 0x200A, ' '}, {0x200B, 0x200F, 0},
-        {0x2010, 0x2014, '-'}, {0x2018, 0x201D, '"'}, {0x202F, 0x202F, ' '}, {0x2070, 0x207F, '^'},
-        {0x2192, 0x2192, '='}, {0x2212, 0x2212, '-'}, {0x2213, 0x2213, '/'}, {0x221A, 0x221A, '/'},
+        {0x2010, 0x2015, '-'}, {0x2018, 0x201D, '"'}, {0x202F, 0x202F, ' '}, {0x2070, 0x207F, '^'},
+        {0x2192, 0x2192, '='}, {0x2212, 0x2212, '-'}, {0x2213, 0x2213, 'M'}, {0x221A, 0x221A, '/'},
         {0x2254, 0x2254, '='}, {0x22A4, 0x22A4, 'T'}, {0x22C5, 0x22C5, '*'}, {0x239B, 0x23AE, '|'},
         {0x2500, 0x257F, '|'}, {0x27E8, 0x27E8, '<'}, {0x27E9, 0x27E9, '>'}, {0x3000, 0x3000, ' '},
         {0xFE63, 0xFE63, '-'}, {0xFEFF, 0xFEFF, 0},   {0xFF0D, 0xFF0D, '-'},
@@ -80,7 +86,7 @@ static char plain(int32_t code)
     for (size_t i = 0; i < COUNT_OF(ranges) && code >= ranges[i][0]; i++)
         if (code <= ranges[i][1])
             return (char)ranges[i][2];
-    return (char)(code < 0x7F ? tolower(code) : '?');
+    return (char)(code < 0x7F ? tolower(code) : 'X');
 }
 
 bool lines_next(struct lines *lines, struct error *error)

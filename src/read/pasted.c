@@ -1,12 +1,10 @@
 #include "read/pasted.h"
 
 #include <assert.h>
-#include <ctype.h>
+#include <errno.h>
 #include <regex.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "read/dialects.h"
 
 #pragma GCC diagnostic error "-Wswitch" /* an action without a case in act() does not compile */
 
@@ -35,14 +33,7 @@ void pasted_tell(const struct pasted *pasted, struct span span, const char *rema
                  span.end > 0 ? quoted.message : remark);
 }
 
-void pasted_skip(struct pasted *pasted, struct span span, int numbers)
-{
-    pasted->skipped.total += numbers;
-    if (numbers > pasted->skipped.most)
-        pasted->skipped = (struct skipped){span, numbers, pasted->skipped.total};
-}
-
-static void erase(char *text, size_t start, size_t end)
+void pasted_erase(char *text, size_t start, size_t end)
 {
     for (; start < end; start++)
         text[start] = text[start] == '\n' ? '\n' : ' ';
@@ -52,50 +43,57 @@ static bool act(struct pasted *pasted, const struct dialect_rule *rule, struct s
                 bool is_first, struct error *error)
 {
     char *text = pasted->text;
-    int numbers = 0;
     if (is_first && rule->remark != NULL)
         pasted_tell(pasted, span, rule->remark);
+    /* clang-format off */
     switch (rule->action) {
     case KEEP: /* apply() erases the rest, once it knows that there is no second match */
         return is_first ||
                pasted_refuse(pasted, span, "is a second list; give one figure at a time", error);
-    case COMMENT:
-        for (size_t i = span.start; i < span.end; i++)
-            numbers += isdigit(text[i]) && !isdigit(text[i - 1]) && text[i - 1] != '.';
-        pasted_skip(pasted, span, numbers >= 3 ? numbers : 0);
-        erase(text, span.start, span.end);
+    case SET_ASIDE:
+        pasted_erase(text, span.start, span.end);
         return span.end < pasted->length ||
                pasted_refuse(pasted, span, "starts a comment that is never closed", error);
-    case COUNT:
-        pasted->announced = strtol(text + span.start, NULL, 10);
-        erase(text, span.start, span.end);
-        break;
-    case HINT:
-        pasted->hint = span;
-        break;
+    case HARMLESS:
+        pasted_erase(pasted->unread, span.start, span.end);
+        return true;
     case REFUSE:
         return pasted_refuse(pasted, span, rule->remark, error);
-    case NO_NUMBER:
-        memset(text + span.start, '!', span.end - span.start);
+    case NO_NUMBER: case INNER_COMMA: case ODD_SIGN:
+        memset(text + span.start, (char)rule->action, span.end - span.start);
+        return true;
+    case COUNT:
+        pasted->announced = strtol(text + span.start, NULL, 10);
+        pasted_erase(text, span.start, span.end);
+        return true;
+    case ERASE: case LINE_END: case EQUALS: case BOTH_SIGNS: case TRANSPOSE_LAST:
+    case TRANSPOSE_NEXT:
+        for (size_t i = span.start; i < span.end; i++)
+            if (!is_in(" \n", text[i])) /* a blank may hide what an earlier rule set aside */
+                pasted->unread[i] = (char)(i == span.start ? rule->action : ERASE);
         break;
-        /* clang-format off */
-    case ERASE: case LINE_END: case EQUALS: case OPENER: case CLOSER: case ANGLE_CLOSER:
-    case OPERATOR: case BOTH_SIGNS: case TRANSPOSE_LAST: case TRANSPOSE_NEXT:
-        /* clang-format on */
-        erase(text, span.start, span.end);
-        text[span.start] = (char)rule->action;
+    case OPENER: case CLOSER: case ANGLE_CLOSER: case OPERATOR:
+        break;
     }
+    /* clang-format on */
+    pasted_erase(text, span.start, span.end);
+    text[span.start] = (char)rule->action;
     return true;
 }
 
 static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct error *error)
 {
+    const struct dialect_rule *rule = &dialect_rules[i];
+    const char *text = rule->action == HARMLESS ? pasted->unread : pasted->text;
     struct span group = {0};
-    int status;
     for (size_t from = 0;;) {
         regmatch_t match[2] = {{.rm_eo = (regoff_t)(pasted->length - from)}};
-        const int flags = REG_STARTEND | (from > 0 ? REG_NOTBOL : 0);
-        if ((status = regexec(regex, pasted->text + from, 2, match, flags)) != 0)
+        errno = 0; /* glibc reports a lack of memory as no match, so only errno reveals it */
+        const int status =
+            regexec(regex, text + from, 2, match, REG_STARTEND | (from > 0 ? REG_NOTBOL : 0));
+        if (errno == ENOMEM || (status != 0 && status != REG_NOMATCH))
+            return FAIL_MEMORY(error);
+        if (status == REG_NOMATCH)
             break;
         if (match[1].rm_so < 0) {
             from += (size_t)match[0].rm_eo;
@@ -104,16 +102,16 @@ static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct 
         const bool is_first = group.end == 0;
         group = (struct span){from + (size_t)match[1].rm_so, from + (size_t)match[1].rm_eo};
         assert(group.end > group.start);
-        pasted->matched |= UINT64_C(1) << i;
-        if (!act(pasted, &dialect_rules[i], group, is_first, error))
+        pasted->matched[i] = true;
+        if (!act(pasted, rule, group, is_first, error))
             return false;
         from = group.end;
     }
-    if (dialect_rules[i].action == KEEP && group.end > 0) {
-        erase(pasted->text, 0, group.start);
-        erase(pasted->text, group.end, pasted->length);
+    if (rule->action == KEEP && group.end > 0) {
+        pasted_erase(pasted->text, 0, group.start);
+        pasted_erase(pasted->text, group.end, pasted->length);
     }
-    return status == REG_NOMATCH || FAIL_MEMORY(error);
+    return true;
 }
 
 bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct error *error)
@@ -126,7 +124,9 @@ bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct
     if ((pasted->text = malloc(pasted->length + 1)) == NULL)
         return FAIL_MEMORY(error);
     memcpy(stpcpy(pasted->text, pasted->lines.text), "\n", 2);
-    static regex_t compiled[MAX_DIALECT_RULES]; /* once, so only one thread may read points */
+    if ((pasted->unread = strdup(pasted->text)) == NULL)
+        return FAIL_MEMORY(error);
+    static regex_t compiled[MAX_DIALECT_RULES]; /* made once, so only one thread may read points */
     static size_t ready;
     for (; dialect_rules[ready].name != NULL; ready++)
         if (regcomp(&compiled[ready], dialect_rules[ready].pattern, REG_EXTENDED) != 0)
@@ -135,4 +135,11 @@ bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct
         if (!apply(pasted, i, &compiled[i], error))
             return false;
     return true;
+}
+
+void pasted_clear(struct pasted *pasted)
+{
+    lines_clear(&pasted->lines);
+    free(pasted->text);
+    free(pasted->unread);
 }

@@ -1,8 +1,9 @@
-/* Reads pasted text, and rewrites the notations of many programs into one: words, numbers and
+/* Reads pasted text, and rewrites the dialects of many programs into one: words, numbers and
  * brackets between separators. No character moves, so a message can quote what was typed there. */
 #ifndef OCTDB_READ_PASTED_H
 #define OCTDB_READ_PASTED_H
 
+#include "read/dialects.h"
 #include "read/lines.h"
 
 struct span {
@@ -11,20 +12,17 @@ struct span {
 
 struct pasted {
     struct lines lines;
-    char *text;           /* rewritten, with LF at both ends */
-    size_t length;        /* of that */
-    uint64_t matched;     /* bit i tells whether notation i was found */
-    long announced;       /* the number of vertices in the header of a mesh, or 0 */
-    struct span hint;     /* words on axes or transposition, if any */
-    struct error *notice; /* what the user will be told */
-    struct skipped {      /* the numbers that were passed over */
-        struct span span; /* the stretch of text with the most */
-        int most, total;
-    } skipped;
+    size_t length; /* of each of the next two, which have LF at both ends */
+    char *text;    /* the rewritten text, in which points are sought */
+    char *unread;  /* a copy that loses only what is understood; the user is told of the rest */
+    bool matched[MAX_DIALECT_RULES]; /* whether each rule was applied */
+    long announced;                  /* the number of vertices in the header of a mesh, or 0 */
+    struct error *notice;            /* what the user will be told */
 };
 
-/* Afterwards, even after a failure, clear `lines` and free `text`. */
+/* Call pasted_clear() afterwards, even after a failure. */
 bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct error *error);
+void pasted_clear(struct pasted *pasted);
 
 /* Fails with "line 3: 'the span as typed' reason". */
 bool pasted_refuse(const struct pasted *pasted, struct span span, const char *reason,
@@ -33,6 +31,7 @@ bool pasted_refuse(const struct pasted *pasted, struct span span, const char *re
 /* Adds a remark to the notice, after the quoted span unless that is empty. */
 void pasted_tell(const struct pasted *pasted, struct span span, const char *remark);
 
-void pasted_skip(struct pasted *pasted, struct span span, int numbers);
+/* Puts blanks from `start` to just before `end`, but keeps the line ends. */
+void pasted_erase(char *text, size_t start, size_t end);
 
 #endif

@@ -1,20 +1,19 @@
-/* Rows of one width and depth make a table. Its points may be its rows or its columns, with or
- * without an extra entry. Each way that fits is tried, and gives a reading if the points are a
- * regular figure. All readings must agree, and the user is told how the first was made. */
+/* The rows that have the same number of cells, in the same number of brackets, make a table. Its
+ * points may be its rows or its columns, with or without an extra entry. Each way that fits is
+ * tried, and gives a reading if the points are a regular figure. All readings must agree, and the
+ * user is told how the first was made. */
 #include "read/points.h"
 
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/dialects.h"
 #include "read/unread.h"
-
-#define MAX_ROWS (3 * MAX_POINTS)
 
 #define NO_POINT "is not a point of three whole numbers"
 #define REORDERED "the coordinates were taken in the order %c, %c, %c, as they are named"
 #define LEADING_1 "a leading 1 was dropped, and the rest taken for vertices, not for inequalities"
+#define JOINED "starts a second list, which was joined to the first"
 #define TOO_MANY "makes more than 8 points; give one figure"
 
 struct input_table {
@@ -33,9 +32,9 @@ static const struct way {
 struct reader {
     struct pasted pasted;
     struct rows rows;
-    struct found found; /* has no points until there is a reading */
-    struct error why;   /* why the largest table gave none */
-    int largest;        /* the number of its cells */
+    struct found found;  /* has no points until there is a reading */
+    struct error why;    /* why the likeliest table gave none */
+    ptrdiff_t likeliest; /* how likely that was to hold the points; 0 before there is a table */
 };
 
 static bool is_order(const char *order)
@@ -71,24 +70,41 @@ static int split(const char *line, char delimiter, char names[5])
     return fields;
 }
 
-/* Whether the line directly above a row is a header that names x, y and z. */
-static bool axes_of_header(const char *text, const struct row *row, char order[4])
+/* Whether a line names the axes out of order, and has just one word too many for its fields. */
+static bool is_spoilt_header(const char *line, int fields)
 {
-    const char *below = line_start(text, text + row->span.start);
+    char names[5] = "";
+    for (size_t length; *(line += strspn(line, SEPARATORS ";")) != '\n'; line += length, fields--)
+        if ((length = strcspn(line, SEPARATORS ";\n")) == 1 && is_in("xyz", *line) && !names[3])
+            names[strlen(names)] = *line;
+    return fields == -1 && is_order(names) && strcmp(names, "xyz") != 0;
+}
+
+/* Notes the line directly above the first point, if it is a header that names x, y and z. Fails if
+ * it is so nearly one that the order of the axes is in doubt. */
+static bool find_header(const struct pasted *pasted, struct found *found, struct error *error)
+{
+    const char *text = pasted->text;
+    const char *below = line_start(text, text + found->first->span.start);
     const char *above = line_start(text, skip_back(SEPARATORS "\n;([{", text, below));
     const bool in_columns =
         below[strcspn(below, "([{=:\n")] == '\n' && above[strcspn(above, "=:\n")] == '\n';
-    for (const char *delimiter = ",;&|\t "; above > text && *delimiter != '\0'; delimiter++) {
+    for (const char *delimiter = DELIMITERS " "; above > text && *delimiter != '\0'; delimiter++) {
         char names[5], others[5];
         const int fields = split(above, *delimiter, names);
         /* Further words are prose, unless each has its column. An index may lack its word. */
         const int spare = split(below, *delimiter, others) - fields;
         if (is_order(names) && (fields == 3 || (in_columns && (spare == 0 || spare == 1)))) {
-            memcpy(order, names, 4);
+            memcpy(found->order, names, 4);
+            found->header = above;
             return true;
         }
+        const size_t start = (size_t)(above - text);
+        if (*delimiter != ' ' && fields >= 3 && spare == 0 && is_spoilt_header(above, fields))
+            return pasted_refuse(pasted, (struct span){start, start + strcspn(above, "\n")},
+                                 "may reorder the axes; name them x, y and z alone", error);
     }
-    return false;
+    return true;
 }
 
 /* Whether three rows are named x, y and z, in any order. */
@@ -107,9 +123,9 @@ static bool axes_of_rows(const char *text, struct row *const rows[3], char order
     return is_order(names);
 }
 
-/* How many points a table has this way, or 0 if it cannot be read so. Three rows of three are rows
- * of points unless they are transposed. If they are named x, y and z, those may be the points'
- * names, but not in x = [...]. */
+/* How many points a table has this way, or 0 if it cannot be read so. Three rows of three are
+ * points unless they are transposed. Rows named x, y and z may be either points or coordinates, so
+ * both ways are tried, except that x = [...] always lists coordinates. */
 static int count_points(const struct pasted *pasted, const struct input_table *table,
                         struct way way)
 {
@@ -117,6 +133,9 @@ static int count_points(const struct pasted *pasted, const struct input_table *t
     const bool is_square = height == 3 && width == 3;
     const bool transposed = is_square && table->rows[0]->transposed && table->rows[2]->transposed;
     const bool named = is_square && axes_of_rows(pasted->text, table->rows, (char[4]){0});
+    for (int i = 1; way.by_columns && i < height; i++)
+        if (table->rows[i]->opposite != table->rows[0]->opposite)
+            return 0; /* a ± before one row would apply to only one coordinate of each point */
     if (way.by_columns)
         return pasted->announced == 0 && height == entries && (width > 3 || transposed || named)
                    ? width
@@ -160,15 +179,40 @@ static int add(struct figure *figure, struct point point)
     return place;
 }
 
+/* How strongly the text parts two rows: 2 for each list that ends between them, and 1 more for a
+ * semicolon or an empty line. Within one list this is the same for all neighbours. */
+static int parting(const struct pasted *pasted, const struct row *above, const struct row *below)
+{
+    int depth = 0, closed = 0;
+    bool broken = false;
+    for (size_t i = above->span.end; i < below->span.start; i++) {
+        const char *typed = pasted->lines.text + i;
+        depth += is_in("([{", pasted->text[i]) - is_in(")]}", pasted->text[i]);
+        closed = -depth > closed ? -depth : closed;
+        broken |= pasted->text[i] == ';' ||
+                  (*typed == '\n' && typed[1 + strspn(typed + 1, " \t")] == '\n');
+    }
+    return 2 * closed + broken;
+}
+
+/* Whether row i starts a second list. Less than a bracket counts only after a whole triangle. */
+static bool starts_list(const struct pasted *pasted, struct row *const rows[], int i)
+{
+    const int first = parting(pasted, rows[0], rows[1]),
+              now = parting(pasted, rows[i - 1], rows[i]);
+    return now / 2 != first / 2 || (i >= 3 && now > first);
+}
+
 /* Reads `count` points. A program may echo them, so they may repeat, if all do equally often. */
 static bool read_table(const struct pasted *pasted, const struct input_table *table, struct way way,
                        int count, struct found *found, struct error *error)
 {
     *found = (struct found){
         .first = table->rows[0], .last = table->rows[table->height - 1], .order = "xyz"};
-    found->has_order =
-        way.by_columns ? table->height == 3 && axes_of_rows(pasted->text, table->rows, found->order)
-                       : axes_of_header(pasted->text, found->first, found->order);
+    if (!way.by_columns && !find_header(pasted, found, error))
+        return false;
+    if (way.by_columns && table->height == 3)
+        axes_of_rows(pasted->text, table->rows, found->order);
     const int x = way.extra == EXTRA_FIRST; /* the place of the first coordinate */
     int times[MAX_POINTS] = {0}, most = 0, total = 0;
     struct span most_repeated = {0};
@@ -179,6 +223,7 @@ static bool read_table(const struct pasted *pasted, const struct input_table *ta
         const struct numeral cells[] = {entry(table, way, i, x), entry(table, way, i, x + 1),
                                         entry(table, way, i, x + 2)};
         struct figure points = rows_points(cells, found->order, row->opposite);
+        const int before = found->figure.count;
         for (; points.count > 0; total++) {
             const int place = add(&found->figure, points.points[--points.count]);
             if (place == MAX_POINTS)
@@ -188,6 +233,9 @@ static bool read_table(const struct pasted *pasted, const struct input_table *ta
                 most_repeated = row->span;
             }
         }
+        if (found->figure.count > before && found->joined.end == 0 && i >= 2 &&
+            row == table->rows[i] && starts_list(pasted, table->rows, i))
+            found->joined = row->span;
     }
     if (total != most * found->figure.count)
         return pasted_refuse(pasted, most_repeated, "is a repeated point", error);
@@ -230,21 +278,6 @@ static bool check_cells(const struct pasted *pasted, struct input_table *table, 
                          error);
 }
 
-/* The only row that has prose beside it or just before it, or NULL. */
-static const struct row *odd_row(const struct input_table *table)
-{
-    const struct row *odd = NULL;
-    for (int i = 0; i < table->height; i++) {
-        const struct row *row = table->rows[i];
-        if (row->beside < PROSE && (i == 0 || row[-1].prose == 0 || row[-1].width >= 3))
-            continue;
-        if (odd != NULL)
-            return NULL;
-        odd = row;
-    }
-    return odd;
-}
-
 /* Tells the user how a reading differs from the plain one. */
 static void tell_reading(const struct reader *reader, const struct input_table *table,
                          struct way way)
@@ -254,12 +287,10 @@ static void tell_reading(const struct reader *reader, const struct input_table *
     const char *order = reader->found.order;
     if (way.by_columns)
         pasted_tell(pasted, none, "the columns were taken for the points");
-    else if (reader->found.regular.shape == SHAPE_TETRAHEDRON && odd_row(table) != NULL)
-        pasted_tell(pasted, odd_row(table)->span, "was taken for a vertex, despite its words");
+    if (reader->found.joined.end > 0)
+        pasted_tell(pasted, reader->found.joined, JOINED);
     if (strcmp(order, "xyz") != 0)
         pasted_tell(pasted, none, text_format(REORDERED, order[0], order[1], order[2]).chars);
-    else if (pasted->hint.end > 0 && !reader->found.has_order && !table->rows[0]->transposed)
-        pasted_tell(pasted, pasted->hint, "is no header or operator, so it was ignored");
     if (table->like_thousands.end > 0)
         pasted_tell(pasted, table->like_thousands, "was taken for a decimal, not for thousands");
     if (way.extra != NO_EXTRA && (entry(table, way, 0, way.extra).value != 1 ||
@@ -277,8 +308,7 @@ static bool accept(struct reader *reader, const struct input_table *table, struc
         reader->found = *found;
         tell_reading(reader, table, way);
     }
-    for (int i = 0; i < table->height; i++)
-        table->rows[i]->taken = true;
+    unread_take(&reader->pasted, table->rows, table->height, found);
     struct figure a = reader->found.figure, b = found->figure;
     figure_sort(&a);
     figure_sort(&b);
@@ -287,12 +317,17 @@ static bool accept(struct reader *reader, const struct input_table *table, struc
                 shapes[reader->found.regular.shape].name, shapes[found->regular.shape].name);
 }
 
-/* Where a row has just two numbers, blames that for the lack of a figure. */
+/* Blames the lack of a figure on the first row that has only two numbers, or three with words
+ * between them. It looks in `depth` brackets, or in any number of them if that is -1. */
 static void blame_short_row(const struct reader *reader, int depth, struct error *why)
 {
     for (const struct row *row = reader->rows.all; row < reader->rows.end; row++)
-        if (row->depth == depth && row->numbers == 2 && row->prose == 0) {
-            pasted_refuse(&reader->pasted, row->span, NO_POINT, why);
+        if (row->prose == 0 && (row->numbers == 2 ? depth < 0 || row->depth == depth
+                                                  : depth < 0 && row->numbers == 3)) {
+            pasted_refuse(&reader->pasted, row->span,
+                          row->numbers == 2 ? NO_POINT "; give three coordinates"
+                                            : NO_POINT "; give any keys in the order x, y, z",
+                          why);
             return;
         }
 }
@@ -318,16 +353,20 @@ static bool try_table(struct reader *reader, struct input_table *table, struct e
                          "; but the columns form one, so transpose them if they are the points");
         blame_short_row(reader, table->rows[0]->depth, &why);
     }
-    if (table->height * table->width > reader->largest) {
-        reader->largest = table->height * table->width;
+    /* The points are likeliest in the largest table, but a mesh has them before its faces. */
+    const ptrdiff_t likely = pasted->announced > 0 ? reader->rows.end - table->rows[0]
+                                                   : (ptrdiff_t)table->height * table->width;
+    if (likely > reader->likeliest) {
+        reader->likeliest = likely;
         reader->why = why;
     }
     return true;
 }
 
 /* A row with prose beside it, such as "normal 1 1 1", may be a title or a point. So a table is
- * tried whole, then without its rows in sentences, then without any that have prose. Once it has a
- * reading, such rows count as points if there are six, or if the others have labels too. */
+ * tried whole, then without its rows in sentences, then without any that have prose. But once it
+ * has a reading, the doubtful rows count as points if there are six rows, or if the other rows have
+ * labels too. Only under a header may such a label be prose, or a doubtful row a sentence. */
 static bool try_tables(struct reader *reader, int depth, int width, struct error *error)
 {
     int last_height = 0;
@@ -343,7 +382,8 @@ static bool try_tables(struct reader *reader, int depth, int width, struct error
         }
         if (table.height < (most == SENTENCE ? 1 : 3))
             break;
-        const bool have_labels = most == WORD && table.rows[0]->beside == WORD;
+        const bool have_labels =
+            (most == WORD || reader->found.header != NULL) && table.rows[0]->beside >= WORD;
         if (table.rows[0]->taken && (last_height >= 6 || have_labels))
             break;
         if (table.height != last_height && !try_table(reader, &table, error))
@@ -362,11 +402,12 @@ bool points_read(FILE *file, struct figure *figure, struct error *notice, struct
     for (int depth = MAX_DEPTH; depth >= 0; depth--)
         for (int width = 3; ok && width <= 3 * MAX_POINTS; width++)
             ok = try_tables(&reader, depth, width, error);
+    if (ok && reader.likeliest == 0)
+        blame_short_row(&reader, -1, &reader.why);
     *figure = reader.found.figure;
     ok = ok && (figure->count > 0 ? unread_check(&reader.pasted, &reader.rows, &reader.found, error)
                                   : FAIL(error, "%s", reader.why.message));
-    lines_clear(&reader.pasted.lines);
-    free(reader.pasted.text);
+    pasted_clear(&reader.pasted);
     free(reader.rows.all);
     free(reader.rows.cells);
     return ok;

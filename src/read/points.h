@@ -7,7 +7,7 @@
 #include "geometry/regular.h"
 
 /* Gives the vertices of a regular figure, or an error that names the cause. The notice is one line
- * for the user on what was assumed; its message is empty after a plain reading. */
+ * for the user on all that was assumed or passed over; it is empty after a plain reading. */
 bool points_read(FILE *file, struct figure *figure, struct error *notice, struct error *error);
 
 #endif

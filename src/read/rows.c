@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/dialects.h"
 #include "support/bounds.h"
 
 #define BOUNDARIES "\n;()[]{}"
@@ -34,14 +33,18 @@ const char *skip_back(const char *set, const char *text, const char *at)
     return at;
 }
 
-/* Returns the flaw, if any. A double holds a coordinate exactly. It may round a fraction to one,
- * but only if that is tiny or has a digit other than 0 far to the right, as 3.00000000000000001. */
+/* Sets the value and style of a cell, and returns its flaw or NULL. A double holds any coordinate
+ * exactly, but strtod() may round a fraction such as 1e-400 or 3.00000000000000001 to a whole
+ * number. So the digits are inspected as well. */
 static const char *evaluate(const char *digits, const char *end, struct numeral *cell)
 {
     char *after;
     const double number = strtod(digits, &after);
     if (after != end || strspn(digits, DIGITS ".") == 0 || digits[1] == 'x')
-        return *after == '/' ? "is a fraction" : "is not a whole number";
+        return *after == '/'           ? "is a fraction"
+               : *after == ODD_SIGN    ? "has a sign that is not read; write each point with - or +"
+               : *after == INNER_COMMA ? "has a comma inside a number; write it in digits alone"
+                                       : "is not a whole number";
     if (number > MAX_COORDINATE)
         return "is too large; coordinates may be up to 10^9 in size";
     cell->value = (int64_t)number;
@@ -70,7 +73,7 @@ static enum kind cut_cell(const char *text, struct numeral *cell)
     for (const char *at = start; at < end; at++) {
         if (strspn(at, LETTERS) >= 3 && strncmp(start, "and ", 4) != 0)
             return PROSE;
-        numeric |= is_in(DIGITS "!", *at);
+        numeric |= is_in(DIGITS "!M", *at);
     }
     cell->flaw = evaluate(body, end, cell);
     cell->value *= *start == '-' ? -1 : 1;
@@ -84,7 +87,8 @@ static void end_row(struct cutter *cutter)
     cutter->in_run = cutter->by_semicolons = false;
 }
 
-/* The number just cut, if it stands right before `at`. Two typed spaces would part columns. */
+/* The number that stands directly before the bracket at `at`, or NULL. A number that two typed
+ * spaces part from the bracket is in another column, and does not count. */
 static const struct numeral *prefix_of(const struct cutter *cutter, size_t at)
 {
     if (!cutter->in_run || cutter->rows->end->prose > 0)
@@ -116,14 +120,15 @@ static void close_bracket(struct cutter *cutter, size_t at)
         row->prefix = row->prefix != NULL ? row->prefix : bracket->prefix;
         row->opposite |= opposite;
         row->transposed ^= transposed && cutter->rows->end - bracket->first >= 3;
-        if (is_in("-+*/P", *before) && !opposite)
+        if (is_in("-+*/PM", *before) && !opposite)
             row->arithmetic = (struct span){(size_t)(before - text), at + 1};
         else if (is_in("-+*/^", *after))
             row->arithmetic = (struct span){at, (size_t)(after - text) + 2};
     }
 }
 
-/* A point may wrap in brackets. Semicolons part the cells of 1;2;3, but the rows of 1 2;3 4. */
+/* Handles a bracket, line end or semicolon. These end the row, with two exceptions: a point in
+ * brackets may continue on the next line, and semicolons part the cells of a row such as 1;2;3. */
 static void take_boundary(struct cutter *cutter, size_t at)
 {
     const char sign = cutter->pasted->text[at];

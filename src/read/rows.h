@@ -1,6 +1,7 @@
-/* Cuts pasted text into rows, which end at a bracket, a line end, a semicolon, or a word after
- * three numbers. A row's cells are its last numbers with no word between them: "7 top 0 1 1" has
- * four numbers, three cells and one word, which is prose as it has three letters together. */
+/* Cuts pasted text into rows, each of which may hold a point. A row ends at a bracket, a line end,
+ * a semicolon, or a word after three numbers. Its cells are its last numbers with no word between
+ * them. A word with three letters together is called prose, to tell it from a short label such as
+ * P1. So "7 top 0 1 1" has four numbers, three cells, and one word, which is prose. */
 #ifndef OCTDB_READ_ROWS_H
 #define OCTDB_READ_ROWS_H
 
@@ -8,7 +9,8 @@
 #include "read/pasted.h"
 
 #define MAX_DEPTH 16 /* of the brackets around a point */
-#define LETTERS "abcdefghijklmnopqrstuvwxyz?^"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzX?^"
+#define DELIMITERS ",;&|\t" /* between the fields of a table, if blanks alone are not */
 #define SEPARATORS " \t,|&$=:~<>\"'`TU"
 
 /* A number, or what stands in the place of one, such as 1/2, 10^3 or NaN. */
@@ -28,14 +30,15 @@ struct row {
     int depth;                 /* the brackets around it */
     bool taken;                /* whether it was read as points */
 
-    /* The most that else stands on its line, if it is the only point there. A sentence is two words
-     * of prose before it. */
+    /* If the row is the only point on its line, this is the wordiest thing on that line: nothing
+     * but numbers, a short word, prose, or two words of prose before the point. The wordier the
+     * line, the likelier it is a title or a remark. */
     enum kind { NUMBER, WORD, PROSE, SENTENCE } beside;
 
     /* What touches any of the brackets around it. */
     const struct numeral *prefix; /* a number before them: an index, or else a factor */
     struct span arithmetic;
-    bool opposite; /* plus or minus, so its point stands for its negative too */
+    bool opposite; /* whether ± stands before them, so that the negative point is meant too */
     bool transposed;
 };
 
@@ -45,7 +48,7 @@ struct rows {
     struct span unpaired; /* a bracket which shows that a list was cut off, if any */
 };
 
-/* Afterwards, even after a failure, free `all` and `cells`. */
+/* Free `all` and `cells` afterwards, even after a failure. */
 bool rows_cut(const struct pasted *pasted, struct rows *rows, struct error *error);
 
 /* The points that three cells stand for: none if one is flawed, and up to 8 with both signs. */

@@ -1,6 +1,112 @@
 #include "read/unread.h"
 
 #include <assert.h>
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define TAKEN 'N' /* stands in pasted->unread for each character of a coordinate */
+#define PUNCTUATION SEPARATORS "\n;()[]{}"
+#define NAME "abcdefghijklmnopqrstuvwxyzX_." DIGITS
+#define MAX_LABEL 24   /* the words and marks in a label */
+#define MAX_QUOTES 240 /* the bytes after which a notice only counts the further places */
+
+/* The words on one side of a point, on its line. The form lists them from the point outwards, with
+ * w for each word and the punctuation between them, so that of "P1 = (0,1,1)" is "(=w". */
+struct label {
+    char form[MAX_LABEL + 1];
+    size_t length, reach[MAX_LABEL]; /* the length of the form, and where each of its marks ends */
+};
+
+/* Whether a word can be part of the label of point i: a name, a bullet, or the point's index. */
+static bool is_label_word(const char *unread, const char *word, size_t length, int i)
+{
+    const long number = strtol(word, NULL, 10);
+    if (is_in(DIGITS, *word))
+        return strspn(word, DIGITS ".") >= length && (number == i || number == i + 1);
+    if (is_in("-*", *word))
+        return length == 1 && word[1] == ' ' && skip_back(" \t", unread, word)[-1] == '\n';
+    return *word != '.' && strspn(word, NAME) >= length;
+}
+
+/* Reads the label of point i outwards from `at`: backwards if `step` is -1, and forwards if it is
+ * 1. Under a header, a field before the point counts as one word, however many it has. */
+static struct label read_label(const char *unread, const char *at, int step, int i, bool has_header)
+{
+    struct label label = {0};
+    bool in_field = false, is_prose = false;
+    for (size_t used = 0; used < MAX_LABEL && !is_in("\nN", *at); at += step) {
+        const char *from = at;
+        const bool is_word = !is_in(PUNCTUATION, *at);
+        while (is_word && !is_in(PUNCTUATION "N", at[step]))
+            at += step;
+        const size_t length = (size_t)labs(at - from) + 1;
+        if (is_word && !is_label_word(unread, step < 0 ? at : from, length, i))
+            break;
+        in_field |= has_header && step < 0 && is_in(DELIMITERS, *at);
+        is_prose |= strspn(step < 0 ? at : from, LETTERS) >= 3 && strpbrk(label.form, "=:") == NULL;
+        if (is_in(" \"'$", *at))
+            continue;
+        used -= is_word && in_field && label.form[used - 1] == 'w';
+        label.reach[used] = (size_t)(at - unread) + (step > 0);
+        label.form[used++] = (char)(is_word ? 'w' : *at);
+        label.length = is_word ? used : label.length;
+    }
+    /* Between two points on one line, a label belongs to the second, and prose is a sentence. */
+    return *at == TAKEN && (step > 0 || is_prose) ? (struct label){0} : label;
+}
+
+/* Erases the labels on one side of the points, if each point has one of the same form. */
+static void take_labels(char *unread, struct row *const rows[], int count, int step,
+                        bool has_header)
+{
+    struct label labels[MAX_ROWS], shortest = {.length = SIZE_MAX};
+    size_t starts[MAX_ROWS];
+    for (int i = 0; i < count; i++) {
+        const struct numeral *cells = rows[i]->cells;
+        starts[i] = step < 0 ? cells->span.start : cells[rows[i]->width - 1].span.end;
+        labels[i] = read_label(unread, unread + starts[i] - (step < 0), step, i, has_header);
+        shortest = labels[i].length < shortest.length ? labels[i] : shortest;
+    }
+    for (int i = 0; i < count; i++)
+        if (count < 2 || shortest.length == 0 ||
+            strncmp(labels[i].form, shortest.form, shortest.length) != 0)
+            return;
+    for (int i = 0; i < count; i++) {
+        const size_t end = labels[i].reach[shortest.length - 1];
+        if (labels[i].form[shortest.length] != 'w') /* else it is unclear which word is extra */
+            pasted_erase(unread, step < 0 ? end : starts[i], step < 0 ? starts[i] : end);
+    }
+}
+
+/* Erases the fields of a header that are one name each. Longer ones, such as "x doubled", stay. */
+static void take_header(char *field)
+{
+    const char *ends = field[strcspn(field, DELIMITERS "\n")] == '\n' ? " \n" : DELIMITERS "\n";
+    for (char *end = NULL; end == NULL || *end != '\n'; field = end + 1) {
+        end = field + strcspn(field, ends);
+        while (field < end && is_in(PUNCTUATION, *field))
+            field++;
+        const size_t length = strspn(field, NAME);
+        if (length > 0 && field + length + strspn(field + length, PUNCTUATION) >= end)
+            memset(field, ' ', length);
+    }
+}
+
+void unread_take(struct pasted *pasted, struct row *const rows[], int count,
+                 const struct found *found)
+{
+    for (int i = 0; i < count; i++) {
+        rows[i]->taken = true;
+        for (const struct numeral *cell = rows[i]->cells; cell < rows[i]->cells + rows[i]->width;
+             cell++)
+            memset(pasted->unread + cell->span.start, TAKEN, cell->span.end - cell->span.start);
+    }
+    if (found->header != NULL)
+        take_header(pasted->unread + (found->header - pasted->text));
+    take_labels(pasted->unread, rows, count, -1, found->header != NULL);
+    take_labels(pasted->unread, rows, count, 1, found->header != NULL);
+}
 
 static int unread_numbers(const struct row *row)
 {
@@ -18,27 +124,43 @@ static bool is_bare_item(const struct row *row, const struct found *found)
     return unread_numbers(row) >= 2 || (unread_numbers(row) == 1 && row->cells->flaw != NULL);
 }
 
+/* Whether a row is laid out as data: with three numbers after the key x, or with a delimiter
+ * directly before something other than a word. */
+static bool is_like_data(const char *text, const struct row *row)
+{
+    for (size_t i = row->span.start; i + 1 < row->span.end; i++)
+        if (is_in(DELIMITERS, text[i]) && text[i + 1] != ' ' && !islower(text[i + 1]))
+            return true;
+    return text[row->span.start] == 'x' && row->numbers == 3;
+}
+
 /* Whether a row, in as many brackets as the points, looks like one of them with a typing error. */
-static bool is_spoilt(const struct row *row, const struct found *found)
+static bool is_spoilt(const char *text, const struct row *row, const struct found *found)
 {
     const struct row *first = found->first;
     const int numbers = unread_numbers(row), items = numbers + row->words;
     if (row->taken || (numbers == 0 && row->depth == 0))
         return numbers >= 2;
-    const bool is_size =
-        row->words == 0 && row->cells[0].value == found->figure.count &&
-        (numbers == 1 || (numbers == 2 && row->cells[1].value == 4 && first->width == 4));
-    const bool is_setting = items == 2 && row < first; /* such as n = 3 */
 
-    /* A title stands above the points, and has more words than the first has on its two sides. */
+    /* Many files start with the number of points, or with the size of their matrix. */
+    if (row->words == 0 && row->cells[0].value == found->figure.count &&
+        (numbers == 1 || (numbers == 2 && row->cells[1].value == 4 && first->width == 4)))
+        return false;
+
+    /* Above the points, numbers are also expected in a setting such as "n = 3", and in a title. A
+     * row is taken for a title if it has two more words than the labels around the first point,
+     * unless it is laid out like data in a table with labels. */
     const struct row label = first[1].numbers == 0 ? first[1] : (struct row){0};
-    const bool is_title = row < first && (row->words > first->words + label.words + 1 ||
-                                          row->prose > first->prose + label.prose + 1);
+    const bool is_setting = row < first && items == 2;
+    const bool is_title = row < first && !(first->words > 0 && is_like_data(text, row)) &&
+                          (row->words > first->words + label.words + 1 ||
+                           row->prose > first->prose + label.prose + 1);
+
+    /* A spoilt point keeps two numbers, or has hardly any prose, or still has three items. */
     const bool mostly_numbers = numbers > 3 * row->prose && !is_setting;
     const bool has_three_items =
         items == 3 && (row > first || row->depth > 1) && (numbers > 0 || row->prose == 0);
-    return !is_size &&
-           (row->width >= 3 || (numbers >= 2 && !is_title) || mostly_numbers || has_three_items);
+    return row->width >= 3 || (numbers >= 2 && !is_title) || mostly_numbers || has_three_items;
 }
 
 /* Whether the last three numbers of an unread row make a larger regular figure with the points. */
@@ -66,11 +188,11 @@ static bool check_rows(const struct pasted *pasted, const struct rows *rows,
         if (row > rows->all && row < found->first && row[-1].prose > 0 &&
             row->depth > row[-1].depth && row->numbers + row->words == 1)
             continue; /* part of a title, as in "Ionascu (2010)" */
-        const bool spoilt =
-            row->depth == found->first->depth ? is_spoilt(row, found) : is_bare_item(row, found);
+        const bool spoilt = row->depth == found->first->depth ? is_spoilt(pasted->text, row, found)
+                                                              : is_bare_item(row, found);
         const bool may_be_title =
             shape == SHAPE_TETRAHEDRON && (row < found->first || row->prose > 0);
-        if (spoilt) /* points with two good numbers each may have run together */
+        if (spoilt) /* several spoilt points, with two good numbers each, may form one row */
             lacking -= row->numbers < 4 ? 1 : row->numbers / 2;
         else
             lacking -= !row->taken && row->width == found->first->width;
@@ -82,18 +204,57 @@ static bool check_rows(const struct pasted *pasted, const struct rows *rows,
            pasted_refuse(pasted, rows->unpaired, "has no partner; points may be missing", error);
 }
 
-/* Unread numbers in neighbouring rows are quoted together. */
-static void skip_rows(struct pasted *pasted, const struct rows *rows)
+/* Erases the name in "T = " or "T:" before the first point, if it is the first word of its line. */
+static void take_name(char *unread, const struct found *found)
 {
-    for (const struct row *row = rows->all; row < rows->end; row++) {
-        const size_t start = row->span.start;
-        int numbers = unread_numbers(row);
-        while (numbers > 0 && !row->taken && !row[1].taken && row[1].numbers > 0)
-            numbers += (++row)->numbers;
-        pasted_skip(pasted,
-                    (struct span){start, row->taken ? row->cells->span.start : row->span.end},
-                    numbers);
+    const char *start = unread + found->first->cells->span.start;
+    const char *end = skip_back(PUNCTUATION, unread, start), *name = skip_back(NAME, unread, end);
+    if (is_in(LETTERS, *name) && is_in("=:", end[strspn(end, " \t\"'$")]) &&
+        skip_back(SEPARATORS "([{", unread, name)[-1] == '\n')
+        pasted_erase(unread, (size_t)(name - unread), (size_t)(end - unread));
+}
+
+/* Whether the character at `at` needs no telling. A ± before brackets was applied to them, and a
+ * single dot ends a sentence. */
+static bool is_harmless(const char *at)
+{
+    return is_in(PUNCTUATION "N", *at) || (*at == '.' && at[-1] != '.' && at[1] != '.') ||
+           (*at == BOTH_SIGNS && is_in("([{", at[1 + strspn(at + 1, " ")]));
+}
+
+/* The next stretch of unread text from `at` on, or an empty span. It runs up to the next point or
+ * line end, and includes the brackets that it opens. */
+static struct span next_stretch(const char *unread, size_t at)
+{
+    while (is_harmless(unread + at))
+        at++;
+    struct span span = {at, at};
+    for (int depth = 0; unread[at] != '\0' && !is_in("\nN", unread[at]); at++) {
+        const bool closes = depth > 0 && is_in(")]}", unread[at]);
+        depth += is_in("([{", unread[at]) - closes;
+        span.end = closes || !is_harmless(unread + at) ? at + 1 : span.end;
     }
+    return span;
+}
+
+static void tell_unread(const struct pasted *pasted)
+{
+    struct error quotes = {0}, quote;
+    size_t quoted = 0, more = 0;
+    for (struct span span = next_stretch(pasted->unread, 0); span.end > span.start;
+         span = next_stretch(pasted->unread, span.end)) {
+        if (strlen(quotes.message) >= MAX_QUOTES) {
+            more++;
+            continue;
+        }
+        pasted_refuse(pasted, span, "", &quote);
+        error_append(&quotes, "%s%s", quoted++ > 0 ? "and " : "", quote.message);
+    }
+    if (more > 0)
+        error_append(&quotes, "and %zu more ", more);
+    error_append(&quotes, "%s passed over", quoted > 1 ? "were" : "was");
+    if (quoted > 0)
+        pasted_tell(pasted, (struct span){0}, quotes.message);
 }
 
 bool unread_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
@@ -103,16 +264,14 @@ bool unread_check(struct pasted *pasted, const struct rows *rows, const struct f
     assert(count >= 3 && found->first->taken && rows->end->numbers == 0);
     if (pasted->announced > 0 && pasted->announced != count)
         return FAIL(error, "the header announces %ld points, not %d", pasted->announced, count);
-    if (pasted->announced == 0) { /* in a mesh, the other numbers are its faces */
-        if (count < 6 && !check_rows(pasted, rows, found, error)) /* six lie in no larger figure */
-            return false;
-        skip_rows(pasted, rows);
-    }
-    const struct skipped skipped = pasted->skipped;
-    const int more = skipped.total - skipped.most;
-    if (skipped.total > 0)
-        pasted_tell(pasted, skipped.span, "was passed over");
-    if (more > 0)
-        error_append(pasted->notice, ", and %d more number%s", more, more > 1 ? "s" : "");
+    /* No figure of six or eight points is part of a larger one, so it has lost none. */
+    if (pasted->announced == 0 && count < 6 && !check_rows(pasted, rows, found, error))
+        return false;
+    for (const struct row *row = found->last + 1; pasted->announced > 0 && row < rows->end; row++)
+        for (int i = 0; i < row->width; i++) /* the numbers after a mesh's vertices are its faces */
+            pasted_erase(pasted->unread, row->cells[i].span.start,
+                         row->cells[i].flaw == NULL ? row->cells[i].span.end : 0);
+    take_name(pasted->unread, found);
+    tell_unread(pasted);
     return true;
 }

@@ -1,22 +1,30 @@
-/* Searches what was not read for a lost point. The geometry cannot notice one: a tetrahedron less
- * one point is a triangle, and a part of an octahedron, cube or hexagon can be regular too. */
+/* Accounts for the text that was not read as points. Geometry cannot notice that something was
+ * missed: a tetrahedron less one point is a triangle, and words can change what the numbers mean.
+ * So whatever is not known to be harmless is either refused or quoted to the user. */
 #ifndef OCTDB_READ_UNREAD_H
 #define OCTDB_READ_UNREAD_H
 
 #include "geometry/regular.h"
 #include "read/rows.h"
 
+#define MAX_ROWS (3 * MAX_POINTS) /* in a table, which a session may print three times */
+
 /* A figure, and where it was read. */
 struct found {
     struct figure figure;
     struct regular regular;
     const struct row *first, *last;
-    char order[4];  /* of the axes */
-    bool has_order; /* whether the text names it */
+    char order[4];      /* of the axes, such as "zyx" */
+    const char *header; /* the start of the line that names the axes, or NULL */
+    struct span joined; /* the first point of a second list, if the figure took two */
 };
 
-/* Fails if a row that was not read looks like a spoilt point of a larger figure. Otherwise it tells
- * the user of the numbers that were passed over. */
+/* Notes that the cells of up to MAX_ROWS rows were read, along with their header and labels. */
+void unread_take(struct pasted *pasted, struct row *const rows[], int count,
+                 const struct found *found);
+
+/* Fails if a row that was not taken looks like a mistyped point of a larger figure. Otherwise it
+ * adds all that was passed over to the notice. */
 bool unread_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
                   struct error *error);
 

@@ -20,6 +20,14 @@ class Points(Case):
     def vertices(self, text):
         return self.json("identify", "-", input=text, encoding="utf-8")["vertices"]
 
+    def assert_reading(self, file, vertices, part, **options):
+        result = self.octdb("identify", file, "--format", "json", encoding="utf-8", **options)
+        if part is None:
+            self.assertEqual((result.returncode, result.stderr), (0, ""), file)
+        else:
+            self.assert_error(result, 0 if vertices else 1, part)
+        self.assertEqual(json.loads(result.stdout or "{}").get("vertices"), vertices)
+
     def test_the_sample_files(self):
         self.use(40)
         for name in ("and-before-last.txt", "tex-braces.tex", "gp-prompt.txt", "gp-column-vectors.txt",
@@ -68,16 +76,16 @@ class Points(Case):
         four = [[4 * x for x in point] for point in unit]
         octahedron = sorted(unit + [[-x for x in point] for point in unit])
         expected = {  # the vertices, or None for a refusal; and a part of the line on standard error
-            "title-with-axes": (paper, "'z, y, x' is no header"),
-            "sentence-after-header": (paper, None),
+            "title-with-axes": (paper, "'sorted by z, y, x' was passed over"),
+            "sentence-after-header": (paper, "'the picture has the axes y z x' was passed over"),
             "power": (None, "']^2' is arithmetic"),
             "dash-after-label": (unit, "not for a minus"),
             "facets-prompt": (octahedron, "taken for vertices, not for inequalities"),
             "rows-with-one": (octahedron, "taken for vertices, not for inequalities"),
             "congruence": ([[x, y, z] for x in (0, 4) for y in (0, 4) for z in (0, 4)],
-                           "'congruences 1 0 0 1 0 2' was passed over"),
+                           "'congruences 1' and line 12: '0 0 1 0 2'"),
             "comment-with-numbers": (unit, "'# normal 1 1 1' was passed over"),
-            "title-facets": (four, None),
+            "title-facets": (four, "'Facets' was passed over"),
             "labels-v-f": (four, None),
             "triangle-in-columns": (None, "the columns form one"),
             "size-and-rows": ([[0, 3, 3], [3, 0, 3], [3, 3, 0]], "'3 4' was passed over"),
@@ -87,13 +95,42 @@ class Points(Case):
         self.assertEqual([name for name, _ in sections("guesses.txt")], list(expected))
         for name, text in sections("guesses.txt"):
             with self.subTest(name):
-                vertices, part = expected[name]
-                result = self.octdb("identify", "-", "--format", "json", input=text)
-                if part is None:
-                    self.assertEqual((result.returncode, result.stderr), (0, ""))
-                else:
-                    self.assert_error(result, 0 if vertices else 1, part)
-                self.assertEqual(json.loads(result.stdout or "{}").get("vertices"), vertices)
+                self.assert_reading("-", *expected[name], input=text)
+
+    def test_a_reading_is_silent_only_when_it_is_sure(self):
+        cube = [[x, y, z] for x in (-1, 1) for y in (-1, 1) for z in (-1, 1)]
+        expected = {  # the vertices, or None for a refusal; and a part of the line on standard error
+            "even-signs.txt": ([[3 * x for x in p] for p in cube], "'taking an even number of minus signs'"),
+            "and-the-origin.txt": ([[0, 3, 3], [3, 0, 3], [3, 3, 0]], "'and the origin' was passed over"),
+            "two-lists.txt": ([[2 + x for x in p] for p in cube], "second list, which was joined"),
+            "two-word-name.csv": ([[0, 0, 0], [0, 2, 2], [2, 0, 2], [2, 2, 0]], None),
+            "windows-dash.txt": ([[-1, 0, 0], [0, 0, 1], [0, 1, 0]], None),
+            "minus-before-left.txt": (None, "'-\\left(2,0,0\\right)' is arithmetic"),
+            "bar-for-minus.txt": (None, "'\\bar 1' has a sign"),
+            "html-minus.txt": (None, "'&minus;1' has a sign"),
+            "minus-or-plus.txt": (None, "'\u22132' has a sign"),
+            "quoted-thousands.csv": (None, "'1,000' has a comma inside a number"),
+            "halves.off": (None, "line 3: '1.5' is a fraction"),
+            "keys-backwards.json": (None, "keys in the order x, y, z"),
+            "two-coordinates.txt": (None, "give three coordinates"),
+        }
+        for name, (vertices, part) in expected.items():
+            with self.subTest(name):
+                self.assert_reading(INPUTS / name, vertices, part)
+
+    def test_the_usual_forms_are_plain(self):
+        for name in ("and-before-last.txt", "tex-braces.tex", "gp-prompt.txt", "gp-column-vectors.txt",
+                     "sage-vertices.txt", "labels-semicolons.csv", "own-vertices-line.txt"):
+            self.assert_reading(INPUTS / name, OCTAHEDRON, None)
+        for name in ("tex-line-break.txt", "tex-dollars.txt", "tex-pmatrix.tex", "tetrahedron.obj"):
+            self.assert_reading(INPUTS / name, TETRAHEDRON, None)
+
+    def test_all_of_windows_1252(self):
+        signs = bytes(range(0x80, 0x100)).decode("cp1252", "ignore")
+        for start in range(0, len(signs), 25):
+            title = "see " + " ".join(signs[start:start + 25]) + " end"
+            (self.folder / "p.txt").write_bytes(f"# {title}\n{TETRAHEDRON}".encode("cp1252"))
+            self.assert_reading("p.txt", TETRAHEDRON, f"'# {title}' was passed over")
 
     def test_our_own_output_is_plain(self):
         self.use(40)
@@ -109,6 +146,7 @@ class Points(Case):
         for form in ("text", "json"):
             report = self.ok("identify", "0 0 1; 0 1 0; 1 0 0", "--format", form)
             self.assertEqual(self.vertices(report), [[0, 0, 1], [0, 1, 0], [1, 0, 0]])
+        self.assert_reading("-", OCTAHEDRON, "'doubled' was", input=self.ok("show", "d5.1") + "doubled")
         self.refused(("identify", "-"), 1, "one figure", input=self.ok("list", "--d", 13, "--format", "csv"))
 
     def test_a_message_quotes_what_was_typed(self):

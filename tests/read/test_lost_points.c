@@ -1,12 +1,14 @@
 /* Writes each shape in many programs' forms, and reads it back. Then it spoils, hides or comments
  * out some of the points, above all those whose loss leaves a smaller regular figure, or it puts
  * words around them. The reader may refuse such a text, but may never give other points than those
- * that were written. It may leave out those in comments, with a notice. */
+ * that were written. It may leave out those in comments, with a notice. Lastly, a word or command
+ * that the reader cannot know is put into the text, and must never go unmentioned. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "helpers/check.h"
 #include "read/points.h"
+#include "read/rows.h"
 
 #define ROUNDS 5
 
@@ -49,6 +51,7 @@ static const struct form {
     {"id,name,x,y,z,colour\r\n", "I,L,X,Y,Z,red", "\r\n", "", "#@"},
     {"\"z\";\"x\";\"y\"\n", "Z;X;Y", "\n", "", "# @"},
     {"apex", " L = (X, Y, Z)", "\n", "", "# @"},
+    {"", "x=X y=Y z=Z", "\n", "", "# @"},
     {"The corners\n", "I. (X, Y, Z)", "\n", "", "# @"},
     {"[", "{\"x\": X, \"y\": Y, \"z\": Z}", ",\n", "]", "// @\n"},
     {"{\"normal\": [1,1,1], \"vertices\": [", "[X,Y,Z]", ",", "], \"axis\": [0,0,0]}", "/* @ */"},
@@ -184,16 +187,29 @@ static void put_figure(FILE *file, const struct form *form, const struct figure 
     }
 }
 
-static void check(const struct form *form, const struct model *model, enum damage damage,
-                  uint64_t *seed)
+/* A copy of the model of a random size, at a random place. */
+static struct figure place(const struct model *model, uint64_t *seed)
 {
-    struct figure figure = model->figure, read;
+    struct figure figure = model->figure;
     const int64_t size = random_between(seed, 1, 3), reach = 3 * random_between(seed, 0, 2);
     const struct point shift = {{random_between(seed, -reach, reach),
                                  random_between(seed, 0, reach), random_between(seed, -reach, 0)}};
     for (int i = 0; i < figure.count; i++)
         figure.points[i] = point_add(shift, size, figure.points[i]);
+    return figure;
+}
 
+static bool are_same(struct figure a, struct figure b)
+{
+    figure_sort(&a);
+    figure_sort(&b);
+    return a.count == b.count && figure_compare(&a, &b) == 0;
+}
+
+static void check(const struct form *form, const struct model *model, enum damage damage,
+                  uint64_t *seed)
+{
+    struct figure figure = place(model, seed), read;
     char text[2000] = "";
     FILE *file = fmemopen(text, sizeof text, "w+");
     assert_non_null(file);
@@ -207,13 +223,11 @@ static void check(const struct form *form, const struct model *model, enum damag
     if (ok && damage == COMMENTED && strstr(notice.message, "passed over") != NULL &&
         read.count == kept)
         figure.count = kept;
-    figure_sort(&figure);
-    figure_sort(&read);
     /* Three rows of four numbers can hold a tetrahedron in their columns. */
     if (!ok && (damage == INTACT || damage == IN_COMMENTS) &&
         (figure.count > 3 || strstr(error.message, "as another tetrahedron") == NULL))
         fail_msg("%s\nwas refused: %s", text, error.message);
-    if (ok && (read.count != figure.count || figure_compare(&read, &figure) != 0))
+    if (ok && !are_same(read, figure))
         fail_msg("%s\nwas misread as %d points", text, read.count);
 }
 
@@ -227,10 +241,73 @@ TEST(every_shape_in_every_form_is_read_or_refused)
                     check(&forms[form], &models[model], damage, &seed);
 }
 
+/* Whether a word at this place would cut a number in two, and so write other points. */
+static bool is_in_number(const char *text, size_t at)
+{
+    return at > 0 && is_in(DIGITS ".-", text[at - 1]) && is_in(DIGITS ".", text[at]);
+}
+
+/* Whether a word at this place would be part of a point's name, or the name of a column. That is so
+ * in a table with a header, if the cell is the first of its line, is empty, or holds a label. */
+static bool is_in_name(const struct form *form, const char *text, size_t at)
+{
+    if (strchr(form->head, 'y') == NULL || strchr(form->point, 'L') == NULL)
+        return false;
+    const char delimiter = form->point[strcspn(form->point, DELIMITERS)];
+    while (at > 0 && text[at - 1] != delimiter && text[at - 1] != '\n')
+        at--;
+    return at == 0 || text[at - 1] == '\n' ||
+           is_in("ABCDEFGH|&\n", text[at + strspn(text + at, " $")]);
+}
+
+/* Puts the word at one place of a text that holds the figure. Returns whether it is still read. */
+static bool check_word(const char *text, size_t at, const char *word, const struct figure *figure)
+{
+    char changed[2100];
+    FILE *file = fmemopen(changed, sizeof changed, "w+");
+    assert_true(file != NULL && fprintf(file, "%.*s %s %s", (int)at, text, word, text + at) > 0 &&
+                fseek(file, 0, SEEK_SET) == 0);
+    struct figure read;
+    struct error notice, error;
+    const bool ok = points_read(file, &read, &notice, &error);
+    assert_int_equal(fclose(file), 0);
+    if (ok && !are_same(read, *figure))
+        fail_msg("%s\nwas misread as other points", changed);
+    /* A long notice is cut short before it reaches the word. */
+    if (ok && strstr(notice.message, word) == NULL && strstr(notice.message, "...'") == NULL &&
+        strstr(notice.message, " more were passed over") == NULL)
+        fail_msg("%s\nwas read with the notice '%s'", changed, notice.message);
+    return ok;
+}
+
+TEST(an_unknown_word_anywhere_is_told_or_refused)
+{
+    uint64_t seed = 1655;
+    for (size_t form = 0; form < COUNT_OF(forms); form++) {
+        int read = 0;
+        for (size_t model = 0; model < COUNT_OF(models); model++) {
+            const struct figure figure = place(&models[model], &seed);
+            char text[2000] = "";
+            FILE *file = fmemopen(text, sizeof text, "w");
+            assert_non_null(file);
+            put_figure(file, &forms[form], &figure, figure.count, INTACT, &seed);
+            assert_int_equal(fclose(file), 0);
+            for (size_t at = 0; at <= strlen(text); at++) {
+                const bool is_command =
+                    random_between(&seed, 0, 1) || is_in_name(&forms[form], text, at);
+                if (!is_in_number(text, at))
+                    read += check_word(text, at, is_command ? "\\zork" : "zork", &figure);
+            }
+        }
+        assert_true(read > 0);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_shape_in_every_form_is_read_or_refused),
+        cmocka_unit_test(an_unknown_word_anywhere_is_told_or_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -116,7 +116,7 @@ TEST(bad_points_name_the_line_and_the_cause)
         {"0 0 -1e99999999999999999999", "is too large"},
         {"0 0 0\n1 1 0\n1 0 1\n\n0 0 0\n", "line 5: '0 0 0' is a repeated point"},
         {"0 0 0\n1 1\n1 0 1\n", "line 2: '1 1' is not a point"},
-        {"0,0;1,0;1,0\n", "found no points"},
+        {"0,0;1,0;1,0\n", "'0,0' is not a point of three whole numbers; give three coordinates"},
         {"0 0 0\n1 1 NaN\n", "line 2: 'NaN' is not a whole number"},
         {"0 0 0\r\n1 1 5\xC2\xB2\xF0\x9D\x9C\x8B\r\n",
          "line 2: '5\xC2\xB2\xF0\x9D\x9C\x8B' is not"},
@@ -125,7 +125,19 @@ TEST(bad_points_name_the_line_and_the_cause)
         {"0 0 0 /* 1 1 0", "comment that is never closed"},
         {"0 0 1;0 0 2;0 0 3;0 0 4;0 0 5;0 0 6;0 0 7;0 0 8;0 0 9", "more than 8 points"},
         {"\x01\x02\x03\x04", "not a text file"},
-        {"[{\"y\":7,\"x\":5,\"z\":0}]", "found no points"},
+        {"[{\"y\":7,\"x\":5,\"z\":0}]", "keys in the order x, y, z"},
+        {"OFF\n3 2 0\n0 0 .5\n1 1 0\n1 0 1\n3 0 1 2\n3 0 2 1\n3 1 0 2",
+         "line 3: '.5' is a fraction"},
+        {"(\\overline{12},0,0), (0,12,0), (0,0,12)",
+         "'\\overline{12}' has a sign that is not read"},
+        {"(&#8722;1,0,0), (0,1,0), (0,0,1)", "'&#8722;1' has a sign"},
+        {"(\\pm 1,\\mp 1,0), (\\pm 1,0,\\mp 1), (0,\\pm 1,\\mp 1)", "'\\mp 1' has a sign"},
+        {"z axis,y,x\n2,2,0\n0,7,5\n1,0,7", "line 1: 'z axis,y,x' may reorder the axes"},
+        {"x = [2,2,5,5]\ny = +-[2,5,2,5]\nz = [2,5,5,2]", "is not a point"},
+        {"name,x,y,z\ntop left,,0,0\nB,0,2,2\nC,2,0,2\nD,2,2,0", "line 2: 'top left,,0,0' may be"},
+        {"&minus;(1,0,0), (0,1,0), (0,0,1)", "is arithmetic"},
+        {"A -\\bigl(1,0,0\\bigr), (0,1,0), (0,0,1)", "is arithmetic"},
+        {"1,000\t2\t2\n1,005\t7\t0\n1,007\t0\t1", "line 1: '1,000' has a comma inside a number"},
         /* Each of these, read leniently, would give another figure than was meant. */
         {"OFF\n4 4 6\n0 0 0\n1 1 0\n1 0 1\n", "announces 4 points"},
         {"[[0,0,0],[1,1,0],\n[1,0,1]", "line 1: '[' has no partner"},
@@ -203,15 +215,17 @@ TEST(only_a_reading_that_is_not_plain_has_a_notice)
 {
     static const char *const cases[][2] = {
         {ROWS, ""},
-        {"# the triangle of Figure 2\nx,y,z\n" ROWS, ""},
-        {"# z y x\n" ROWS, ""},
+        {"# the triangle of Figure 2\nx,y,z\n" ROWS,
+         "'# the triangle of Figure 2' was passed over"},
+        {"# z y x\n" ROWS, "'# z y x' was passed over"},
         {"# \"points\": [[0,0,0]]\n" ROWS, "line 1: '# \"points\": [[0,0,0]]' was passed over"},
-        {"x y z\n" ROWS "drawn with the axes y z x", ""},
+        {"x y z\n" ROWS "drawn with the axes y z x",
+         "line 5: 'drawn with the axes y z x' was passed"},
         {"In [4]: T <- " TRIANGLE "\nOut[4]: " TRIANGLE, ""},
         {"P1 = (0,2,2)^T, P2 = (5,7,0)^T, P3 = (7,0,1)^T", ""},
         {"[[0,2,2]~, [5,7,0]~, [7,0,1]~]", ""},
         {"Transpose[" TRIANGLE "]'", ""},
-        {"Is this regular: " TRIANGLE "?", ""},
+        {"Is this regular: " TRIANGLE "?", "'Is this regular' and line 1: '?' were passed over"},
         {"z\ty\tx\n2\t2\t0\n0\t7\t5\n1\t0\t7", "in the order z, y, x"},
         {"(y, z, x)\n(2,2,0)\n(7,0,5)\n(0,1,7)", "in the order y, z, x"},
         {"z (mm),y (mm),x (mm)\n2,2,0\n0,7,5\n1,0,7", "in the order z, y, x"},
@@ -227,20 +241,45 @@ TEST(only_a_reading_that_is_not_plain_has_a_notice)
         {"x<-c(0,5,7)\ny <- c(2,7,0)\nz <- c(2,0,1)", "the columns were taken for the points"},
         {"X = (0,2,2), Y = (5,7,0), Z = (7,0,1)", ""},
         {"np.array(" COLUMNS ").transpose()", "the columns were taken for the points"},
-        {"sorted by z, y, x\n" ROWS, "line 1: 'z, y, x' is no header"},
-        {"order z y x\n" ROWS, "'z y x' is no header"},
-        {"order: z y x\nA 0 2 2\nB 5 7 0\nC 7 0 1", "'z y x' is no header"},
-        {"order z y x\nT = [[0,2,2],\n[5,7,0],\n[7,0,1]]", "'z y x' is no header"},
-        {"z y x\nis the order of the sort\n" ROWS, "'z y x' is no header"},
-        {"Do not transpose " TRIANGLE, "'transpose' is no header or operator"},
+        {"sorted by z, y, x\n" ROWS, "line 1: 'sorted by z, y, x' was passed over"},
+        {"sorted by z, y, x\n0,2,2\n5,7,0\n7,0,1", "'sorted by z, y, x' was passed over"},
+        {"order z y x\n" ROWS, "'order z y x' was passed over"},
+        {"order: z y x\nA 0 2 2\nB 5 7 0\nC 7 0 1", "'order: z y x' was passed over"},
+        {"order z y x\nT = [[0,2,2],\n[5,7,0],\n[7,0,1]]", "'order z y x' was passed over"},
+        {"z y x\nis the order of the sort\n" ROWS, "line 1: 'z y x' and line 2: 'is the order"},
+        {"Do not transpose " TRIANGLE, "'Do not transpose' was passed over"},
         {"0 0 2 2\n1 5 7 0\n2 7 0 1", "dropped as an index"},
         {"1 0 2 2\n1 5 7 0\n1 7 0 1", "a leading 1 was dropped"},
         {"0 2 2 1\n5 7 0 1\n7 0 1 1", "a final 1 was dropped"},
         {"A - 0, 2, 2\nB - 5, 7, 0\nC - 7, 0, 1", "line 1: '-' was taken for punctuation"},
         {ROWS "# 1.5 2 3", "line 4: '# 1.5 2 3' was passed over"},
-        {"Ionascu (2010)\n[0 2 2; 5 7 0; 7 0 1]", "'2010' was passed over"},
-        {"in {0,1,2}^3\n" ROWS, "line 1: '0,1,2' was passed over"},
-        {"see page 2 or else 3\n" ROWS "side 7", "or else 3' was passed over, and 1 more number"},
+        {"Ionascu (2010)\n[0 2 2; 5 7 0; 7 0 1]", "'Ionascu (2010)' was passed over"},
+        {"in {0,1,2}^3\n" ROWS, "line 1: 'in {0,1,2}^3' was passed over"},
+        {"see page 2 or else 3\n" ROWS "side 7",
+         "or else 3' and line 5: 'side 7' were passed over"},
+
+        /* A label is harmless only if each point has one like it. */
+        {"T = {A(0,2,2), B(5,7,0), C(7,0,1)}.", ""},
+        {"top: (0,2,2), left: (5,7,0), right: (7,0,1)", ""},
+        {"- (0,2,2) red\n- (5,7,0) green\n- (7,0,1) blue", ""},
+        {"name,x,y,z\nthe top one,0,2,2\nleft,5,7,0\nright,7,0,1", ""},
+        {"name,x,y,z\nA,minus 0,2,2\nB,5,7,0\nC,7,0,1", "'A,minus'"},
+        {"A = minus (0,2,2)\nB = (5,7,0)\nC = (7,0,1)", "'A = minus'"},
+        {"A (0,2,2)\nB minus (5,7,0)\nC (7,0,1)", "line 2: 'B minus' was passed over"},
+        {"take (0,2,2) minus (5,7,0) minus (7,0,1)", "'minus'"},
+        {"2 x (0,2,2)\n2 x (5,7,0)\n2 x (7,0,1)", "line 1: '2"},
+        {"\\neg(0,2,2), \\neg(5,7,0), \\neg(7,0,1)", "'\\neg'"},
+        {"- (0,2,2), (5,7,0), (7,0,1)", "'-' was passed over"},
+        {"\xE2\x9E\x96 " TRIANGLE, "'\xE2\x9E\x96' was passed over"},
+
+        /* So are only known functions, environments and members. */
+        {"x3 x2 x1\n" ROWS, "'x3 x2 x1' was passed over"},
+        {"Reverse[" TRIANGLE "]", "'Reverse' was passed over"},
+        {"\\begin{vmatrix}0&2&2\\\\5&7&0\\\\7&0&1\\end{vmatrix}", "'\\begin{vmatrix}'"},
+        {"{\"vertices\": " TRIANGLE ", \"scale\": 2}", "'scale\": 2' was passed over"},
+        {"x,y,z,all doubled\n0,2,2,\n5,7,0,\n7,0,1,", "'all doubled' was passed over"},
+        {"(0,2,2), (5,7,0), (7,0,1) and", "'and' was passed over"},
+        {"[(0,2,2), (5,7,0)], [(7,0,1)]", "'7,0,1' starts a second list"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct figure figure;
@@ -263,20 +302,55 @@ TEST(notices_on_other_figures)
         read_points("1.000 2.000 2.000\n2.000 1.000 2.000\n2.000 2.000 1.000", &figure, &error));
     assert_contains(notice.message, "line 3: '1.000' was taken for a decimal");
     assert_succeeds(read_points("(1,0,0), (0,1,0), (0,0,1) with normal (1,1,1)", &figure, &error));
-    assert_contains(notice.message, "'1,1,1' was taken for a vertex");
+    assert_contains(notice.message, "'with normal' was passed over");
     assert_succeeds(read_points("(1,0,0), (0,1,0), (0,0,1) and (1,1,1)", &figure, &error));
+    assert_string_equal(notice.message, "");
+    assert_succeeds(
+        read_points("a 0 1 1\nb 1 0 1\nc 1 1 0\nd 1 1 2\ne 1 2 1\nf 2 1 1", &figure, &error));
     assert_string_equal(notice.message, "");
 }
 
-/* What the example of a notation must give: these points, or a refusal if NULL. */
+TEST(the_joining_of_two_lists_is_told)
+{
+    static const char *const texts[] = {
+        "[(1,1,1),(1,3,3),(3,1,3),(3,3,1)], [(3,3,3),(3,1,1),(1,3,1),(1,1,3)]",
+        "[1 1 1; 1 3 3; 3 1 3; 3 3 1]\n[3,3,3; 3,1,1; 1,3,1; 1,1,3]",
+        "(1,1,1),(1,3,3),(3,1,3),(3,3,1); (3,3,3),(3,1,1),(1,3,1),(1,1,3)",
+        "1,1,1\n1,3,3\n3,1,3\n3,3,1\n\n3,3,3\n3,1,1\n1,3,1\n1,1,3",
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        struct figure figure;
+        assert_succeeds(read_points(texts[i], &figure, &error));
+        assert_int_equal(figure.count, 8);
+        assert_contains(notice.message, "'3,3,3' starts a second list");
+    }
+}
+
+TEST(a_long_notice_counts_what_it_does_not_quote)
+{
+    char text[1000] = ROWS, *end = text + strlen(text);
+    for (int i = 0; i < 100; i++)
+        end = stpcpy(end, "remark\n");
+    struct figure figure;
+    assert_succeeds(read_points(text, &figure, &error));
+    int quoted = 0;
+    for (const char *at = notice.message; (at = strstr(at, "'remark'")) != NULL; at++)
+        quoted++;
+    assert_in_range(quoted, 1, 20);
+    assert_contains(notice.message,
+                    text_format("and %d more were passed over", 100 - quoted).chars);
+}
+
+/* What the example of a rule must give: these points, or a refusal if NULL. */
 static const char *outcome(enum action action)
 {
-    if (action == REFUSE || action == NO_NUMBER || action == OPERATOR)
+    if (action == REFUSE || action == NO_NUMBER || action == INNER_COMMA || action == ODD_SIGN ||
+        action == OPERATOR)
         return NULL;
     return action == BOTH_SIGNS ? "[[-1,0,0],[0,-1,0],[0,1,0],[1,0,0]]" : TRIANGLE;
 }
 
-TEST(each_notation_is_found_in_its_example)
+TEST(each_rule_is_found_in_its_example)
 {
     for (size_t i = 0; dialect_rules[i].name != NULL; i++) {
         const struct dialect_rule *rule = &dialect_rules[i];
@@ -286,9 +360,8 @@ TEST(each_notation_is_found_in_its_example)
         FILE *file = file_of(rule->example);
         pasted_read(file, &pasted, &notice, &error);
         assert_int_equal(fclose(file), 0);
-        lines_clear(&pasted.lines);
-        free(pasted.text);
-        if ((pasted.matched >> i & 1) == 0)
+        pasted_clear(&pasted);
+        if (!pasted.matched[i])
             fail_msg("%s: is not in its example", rule->name);
 
         const char *expected = outcome(rule->action);
@@ -297,6 +370,8 @@ TEST(each_notation_is_found_in_its_example)
         if (ok != (expected != NULL) ||
             (ok && strcmp(notation_figure(&figure).chars, expected) != 0))
             fail_msg("%s: %s", rule->name, ok ? notation_figure(&figure).chars : error.message);
+        if (rule->action == HARMLESS)
+            assert_string_equal(notice.message, "");
         if (rule->remark != NULL)
             assert_contains(ok ? notice.message : error.message, rule->remark);
     }
@@ -309,7 +384,9 @@ int main(void)
         cmocka_unit_test(bad_points_name_the_line_and_the_cause),
         cmocka_unit_test(only_a_reading_that_is_not_plain_has_a_notice),
         cmocka_unit_test(notices_on_other_figures),
-        cmocka_unit_test(each_notation_is_found_in_its_example),
+        cmocka_unit_test(the_joining_of_two_lists_is_told),
+        cmocka_unit_test(a_long_notice_counts_what_it_does_not_quote),
+        cmocka_unit_test(each_rule_is_found_in_its_example),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
