@@ -98,9 +98,9 @@ void unread_take(struct pasted *pasted, struct row *const rows[], int count,
 {
     for (int i = 0; i < count; i++) {
         rows[i]->taken = true;
-        for (const struct numeral *cell = rows[i]->cells; cell < rows[i]->cells + rows[i]->width;
-             cell++)
-            memset(pasted->unread + cell->span.start, TAKEN, cell->span.end - cell->span.start);
+        for (int j = 0; j < rows[i]->width; j++) /* a blank after ± may hide a command */
+            for (size_t at = rows[i]->cells[j].span.start; at < rows[i]->cells[j].span.end; at++)
+                pasted->unread[at] = (char)(pasted->text[at] == ' ' ? pasted->unread[at] : TAKEN);
     }
     if (found->header != NULL)
         take_header(pasted->unread + (found->header - pasted->text));

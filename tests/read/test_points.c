@@ -296,6 +296,8 @@ TEST(only_a_reading_that_is_not_plain_has_a_notice)
 TEST(notices_on_other_figures)
 {
     struct figure figure;
+    assert_succeeds(read_points("(\\pm\\half 2,0,0), (0,\\pm 2,0)", &figure, &error));
+    assert_string_equal(notice.message, "line 1: '\\half' was passed over");
     assert_succeeds(read_points("1 +-1 +-1 +-1", &figure, &error));
     assert_contains(notice.message, "a leading 1 was dropped");
     assert_succeeds(
