@@ -19,7 +19,16 @@ static uint32_t inverse_of(uint32_t odd)
     return inverse;
 }
 
-bool sieve_init(struct sieve *sieve, int32_t first_d, int32_t last_d)
+/* Whether a prime can divide a normal of an irreducible frame. Any other prime divides a normal
+ * only if it divides the tuple, and then its square divides d. */
+static bool can_divide_normal(enum lattice lattice, int32_t prime)
+{
+    return lattice == SQUARE_LATTICE ? prime % 4 == 1 : prime % 3 != 2;
+}
+
+/* The entry of a number is written last by its largest prime. Where that prime need not be tested,
+ * the entry is that of the number without it. */
+bool sieve_init(struct sieve *sieve, enum lattice lattice, int32_t first_d, int32_t last_d)
 {
     struct sieve_factor *factors = calloc((size_t)last_d / 2 + 1, sizeof *factors);
     *sieve = (struct sieve){first_d, last_d, factors};
@@ -30,10 +39,20 @@ bool sieve_init(struct sieve *sieve, int32_t first_d, int32_t last_d)
         if (factors[prime / 2].rest != 0)
             continue;
         const uint32_t inverse = inverse_of((uint32_t)prime), limit = UINT32_MAX / (uint32_t)prime;
-        for (int32_t k = 1; k * prime <= last_d; k += 2)
+        for (int32_t k = 1; k * prime <= last_d; k += 2) {
+            int32_t rest = k;
+            while (rest % prime == 0)
+                rest /= prime;
+            const bool is_tested =
+                rest != k || can_divide_normal(lattice, prime) || factors[k / 2].rest == 0;
             factors[k * prime / 2] =
-                (struct sieve_factor){inverse, limit, k % prime == 0 ? factors[k / 2].rest : k};
+                is_tested ? (struct sieve_factor){inverse, limit, rest} : factors[k / 2];
+        }
     }
+    /* A rest that has no prime to test ends the list. */
+    for (int32_t i = 0; i <= last_d / 2; i++)
+        if (factors[factors[i].rest / 2].limit == no_prime.limit)
+            factors[i].rest = 1;
     return true;
 }
 

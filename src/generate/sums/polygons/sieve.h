@@ -23,7 +23,7 @@ struct tile_primes {
 
 /* For the planes with 1 < first_d <= d <= last_d <= 2 * MAX_POLYGON_N. False if memory ran out;
  * sieve_clear() is due either way. */
-bool sieve_init(struct sieve *sieve, int32_t first_d, int32_t last_d);
+bool sieve_init(struct sieve *sieve, enum lattice lattice, int32_t first_d, int32_t last_d);
 void sieve_clear(struct sieve *sieve);
 
 void sieve_factor_tile(const struct sieve *sieve, const struct tile_offsets *offsets,

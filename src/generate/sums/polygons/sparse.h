@@ -3,7 +3,7 @@
 #ifndef OCTDB_GENERATE_SUMS_POLYGONS_SPARSE_H
 #define OCTDB_GENERATE_SUMS_POLYGONS_SPARSE_H
 
-#include "generate/sums/polygons/planes.h"
+#include "generate/sums/bands.h"
 #include "generate/sums/polygons/sieve.h"
 
 /* What all threads share. */
@@ -14,7 +14,11 @@ struct sparse_plan {
     size_t multiplier_count;
 
     struct sieve sieve;
-    struct tile_offsets offsets[MAX_ASPECTS]; /* as each aspect shows them */
+    struct tile_offsets offsets[MAX_ASPECTS]; /* as each aspect shows them; the first is plain */
+
+    /* The weights of a tile's tuples, 0 for those that are not sorted: by tile_walls(), and by
+     * tuple. */
+    uint32_t weights[16][BLOCK];
 };
 
 /* Prepares for the planes with d >= first_d > 1, and m <= last_m <= MAX_POLYGON_N. Memory grows
