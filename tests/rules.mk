@@ -2,7 +2,7 @@
 # make sanitize the same under ASan and UBSan
 # make race     the threaded builds under ThreadSanitizer
 # make stress   several hundred seeded kills
-# make limit    counts SHAPE up to its limit, and checks bands of its sums; minutes to an hour
+# make limit    counts SHAPE up to its limit, twice, and checks its sums; minutes to an hour
 # make judge    lattice points against Normaliz; it takes half a minute
 # make fuzz     each reader under libFuzzer, for FUZZ_SECONDS each
 
@@ -20,14 +20,14 @@ FUZZERS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/fuzz/fuzz_*.c)))
 LIBRARY := $(filter-out $(BUILD)/src/cli/%,$(OBJECTS)) \
            $(BUILD)/src/cli/arguments.o $(BUILD)/src/cli/progress.o
 VARIANTS := $(addprefix $(BUILD)/tests/,octdb-reader octdb-faulty)
-ORACLES := $(addprefix $(BUILD)/tests/oracles/,search bands crowd)
+ORACLES := $(addprefix $(BUILD)/tests/oracles/,search bands)
 
 $(BUILD)/tests/%.o: PROJECT_CFLAGS += -Itests $(shell $(PKG_CONFIG) --cflags cmocka)
 
 $(UNIT_TESTS): %: %.o $(TEST_HELPERS) $(LIBRARY)
 	$(LINK) $(shell $(PKG_CONFIG) --libs cmocka)
 
-$(addprefix $(BUILD)/tests/oracles/,search crowd): %: %.o
+$(BUILD)/tests/oracles/search: %: %.o
 	$(LINK)
 
 $(BUILD)/tests/oracles/bands: $(BUILD)/tests/oracles/bands.o \

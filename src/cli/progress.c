@@ -46,8 +46,8 @@ struct progress progress_begin(const char *variable, int64_t first, int64_t last
     return progress;
 }
 
-/* The start is slower than the measure of work suggests, so the pace is that of the later half or
- * so. */
+/* The start is slower than the measure of work suggests, so the pace is measured from a mark that
+ * moves on. It stays at about half of the time that has passed. */
 static void move_marks(struct progress *progress, struct progress_mark now)
 {
     if (now.time - progress->started >= 1.5 * (progress->marks[1].time - progress->started)) {
@@ -69,16 +69,17 @@ double progress_estimate(struct progress *progress, struct progress_mark now)
     return progress->left;
 }
 
-static bool is_due(const struct progress *progress, double done)
+static bool is_due(const struct progress *progress, bool has_moved)
 {
-    return progress->shown && done > progress->done &&
-           clock_now() - progress->updated >= UPDATE_SECONDS;
+    return progress->shown && has_moved && clock_now() - progress->updated >= UPDATE_SECONDS;
 }
 
 static void append_time_left(struct progress *progress, double done, struct text *line)
 {
-    const double left = progress_estimate(progress, (struct progress_mark){clock_now(), done});
-    if (left > 0)
+    const double left = done > progress->done
+                            ? progress_estimate(progress, (struct progress_mark){clock_now(), done})
+                            : progress->left;
+    if (left > 0 && done < 1)
         text_append(line, ", about %s left", duration(left).chars);
 }
 
@@ -87,7 +88,7 @@ void progress_update(struct progress *progress, int64_t reached)
     const int64_t base = progress->first * progress->first; /* squares stay below 2^47 */
     const int64_t whole = progress->last * progress->last - base;
     const double done = whole > 0 ? (double)(reached * reached - base) / (double)whole : 0;
-    if (!is_due(progress, done))
+    if (!is_due(progress, done > progress->done))
         return;
     struct text line = text_format("%s = %" PRId64 " of %" PRId64 ", %.0f%%", progress->variable,
                                    reached, progress->last, floor(100 * done));
@@ -97,8 +98,9 @@ void progress_update(struct progress *progress, int64_t reached)
 
 void progress_update_share(struct progress *progress, double done, int64_t kept)
 {
-    if (!is_due(progress, done))
+    if (!is_due(progress, done > progress->done || kept > progress->kept))
         return;
+    progress->kept = kept;
     struct text line = text_format("%.1f%% of the work to %s = %" PRId64, floor(1000 * done) / 10,
                                    progress->variable, progress->last);
     append_time_left(progress, done, &line);

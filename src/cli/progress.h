@@ -15,6 +15,7 @@ struct progress {
         double time, done; /* `done` runs from 0 to 1 */
     } marks[2];            /* the pace is measured from the first, which the second replaces */
     double done;           /* at the last update */
+    int64_t kept;          /* the same */
     double left;           /* the last estimate, in seconds */
 };
 

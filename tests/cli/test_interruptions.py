@@ -18,7 +18,7 @@ LONG_BUILDS = ("4500", "280000 --counts-only", "--d 3000..5000")
 
 # Each is still running long after its first slice, which moves this reach.
 SLOW_BUILDS = (("12000 --method paper --threads 1", "classes_upto"),
-               ("3000000 --counts-only --shape cube", "cube_upto"))
+               ("2000000 --counts-only", "octahedron_upto"))
 
 
 class Interruptions(Case):

@@ -45,8 +45,14 @@ static void add_tuple(const struct search *search, const int64_t t[4], int trans
     sum->s2 += (int128)w * box.y * box.z;
 }
 
-/* For p >= q >= r >= s >= 0, m never falls as p grows (docs/kernel.md). So the p in the band are an
- * interval, found by walking from where it began for the s before. */
+/* For p >= q >= r >= s >= 0, m never falls as p grows. So the p in the band are an interval, found
+ * by walking from where it began for the s before.
+ *
+ * The proof uses the entries of docs/kernel.md, of which only |g| and |c| can fall. The first falls
+ * at the rate 2s, and each other entry of its row or column grows at least that fast. The second
+ * falls, at the rate 2p, only while p^2 - q^2 < r^2 - s^2. Then p < q + r, and the two other
+ * entries together grow at the rate 2(q + r), which settles the cube. And then |c| <= 2q(r - s) <=
+ * e_minus, so it is the least entry of its row and column, which the other two solids ignore. */
 static void add_row(const struct search *search, int64_t q, int64_t r, int transposed)
 {
     int64_t start = integer_max(q, integer_sqrt((uint64_t)search->first / 3));

@@ -28,15 +28,14 @@ class Job:
     repeats: int = 1  # runs in each round, for a job that is much shorter than its baseline
 
 
-def has_avx512() -> bool:
-    processors = Path("/proc/cpuinfo")
-    return processors.exists() and "avx512bw" in processors.read_text()
+def seconds_and_megabytes(job: Job) -> tuple[float, float]:
+    """One run under GNU time. A child of Python would inherit Python's own peak."""
+    seconds = run(Job(["time", "-f", "%M", "-o", "peak", *job.command], job.fresh))
+    return seconds, int(Path("peak").read_text()) * 1024 / 1e6
 
 
 def peak_megabytes(job: Job) -> float:
-    """One more run under GNU time. A child of Python would inherit Python's own peak."""
-    run(Job(["time", "-f", "%M", "-o", "peak", *job.command], job.fresh))
-    return int(Path("peak").read_text()) * 1024 / 1e6
+    return seconds_and_megabytes(job)[1]
 
 
 def run(job: Job) -> float:
@@ -128,19 +127,24 @@ class Bench:
     def single_count(self, n: int, rounds: int) -> None:
         single = self.ask("octahedron.db", f"count {n}")
         one, ranged = medians(rounds, single, self.ask("octahedron.db", f"count {n}..{n}"))
-        self.table.ratio(f"`count {n}`", one, "the range `N..N`", ranged, 1.5)
+        # It reads each row of sums twice, and the range reads each once.
+        self.table.ratio(f"`count {n}`", one, "the range `N..N`", ranged, 2)
         self.table.amount("its memory", peak_megabytes(single), "MB", 16)
 
     def kernel(self) -> None:
         table, sums = self.table, self.counts("octahedron", 10**6, 5)
-        octahedra, loop, terms, cubes, tetrahedra = medians(
-            ROUNDS, sums, self.scalar_loop(), self.ask("octahedron.db", "count 1..1000000"),
-            self.counts("cube", 10**6), self.counts("tetrahedron", 10**6))
+        ranged = self.ask("octahedron.db", "count 1..1000000")
+        by_sql = Job([*self.ask("octahedron.db", "sql --format bfile").command,
+                      "SELECT n, count FROM grid_counts('octahedron', 1, 1000000)"])
+        octahedra, loop, terms, sql_terms, cubes, tetrahedra = medians(
+            ROUNDS, sums, self.scalar_loop(), ranged, by_sql,
+            self.counts("cube", 10**6, 3), self.counts("tetrahedron", 10**6, 3))
         table.ratio("octahedra to 10⁶, counts only", octahedra, "scalar loop", loop, 1 / 14)
-        wide = has_avx512()  # the tiles' time goes with the width of a vector, the loop's does not
-        table.ratio("cubes to 10⁶", cubes, "scalar loop", loop, 1 / (2.8 if wide else 1.5))
-        table.ratio("tetrahedra to 10⁶", tetrahedra, "scalar loop", loop, 1 / (2.1 if wide else 1.13))
+        table.ratio("cubes to 10⁶", cubes, "scalar loop", loop, 1 / 8.4)
+        table.ratio("tetrahedra to 10⁶", tetrahedra, "scalar loop", loop, 1 / 4.7)
         table.ratio("`count 1..1000000` to a file", terms, "scalar loop", loop, 1 / 4)
+        table.ratio("the same terms through `grid_counts` to a b-file", sql_terms, "that range", terms, 3)
+        table.amount("its memory, above the range's", peak_megabytes(by_sql) - peak_megabytes(ranged), "MB", 16)
         self.single_count(10**6, 5)
 
     def polygons(self) -> None:
@@ -151,6 +155,8 @@ class Bench:
             table.ratio(f"{name} to 10⁵", seconds, "scalar loop", loop_time, 1 / 2.1)
             table.amount("its memory", peak_megabytes(job), "MB", 256)
         table.ratio("hexagons to 10⁵", hexagons, "triangles", triangles, 1)
+        table.ratio("triangles to 250000, in four stages", run(self.counts("triangle", 250000)),
+                    "to 10⁵, in one", triangles, 6.25)
         for shape in ("triangle", "square"):
             loop = self.baseline("polygon_loop", shape, "20000", self.threads)
             table.ratio(f"{shape}s to 20000", *pair(self.counts(shape, 20000), "polygon loop", loop), 1 / 4)
@@ -201,6 +207,13 @@ class Bench:
         table.ratio("octahedra to 10⁷", large_time, "to 10⁶", small_time, 36)
         table.amount("its memory", peak_megabytes(large), "MB", 256)
         self.single_count(10**7, ROUNDS)
+        loop = run(self.scalar_loop())
+        for shape, name, most, growth in (("cube", "cubes", 5.7, 48), ("tetrahedron", "tetrahedra", 11.2, 52)):
+            small_time, = medians(ROUNDS, self.counts(shape, 10**6))
+            large_time, memory = seconds_and_megabytes(self.counts(shape, 10**7))
+            table.ratio(f"{name} to 10⁷", large_time, "scalar loop", loop, most)
+            table.ratio("the same", large_time, "to 10⁶", small_time, growth)
+            table.amount("its memory", memory, "MB", 512)
 
     def stops(self) -> None:
         stops = [slowest_stop(self.build("stop.db", words)) for words in

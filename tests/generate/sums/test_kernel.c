@@ -105,6 +105,17 @@ TEST(every_path_gives_the_sums_of_the_class_rows)
     }
 }
 
+TEST(every_term_of_the_solids_agrees_with_the_plain_computation)
+{
+    enum { UPTO = 8000 };
+    for (enum shape shape = 0; shape < SOLID_COUNT; shape++) {
+        struct box_sum *plain = new_sums(UPTO);
+        plain_sums(shape, 1, UPTO, plain);
+        assert_same_and_free(kernel(shape, 1, UPTO, 2, tally_best_path()), plain, UPTO);
+        free(plain);
+    }
+}
+
 TEST(every_path_gives_the_polygons_of_the_definition)
 {
     enum { UPTO = 300 };
@@ -121,7 +132,7 @@ TEST(every_path_gives_the_polygons_of_the_definition)
 
 TEST(every_path_and_thread_count_gives_the_portable_sums)
 {
-    /* Past the first slice for octahedra, and past the first queue for the other solids. */
+    /* Past the first slice for octahedra, and many strips for the other solids. */
     static const int32_t lasts[SHAPE_COUNT] = {140000, 40000, 40000, 2000, 2000, 2000};
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
         const int32_t last = lasts[shape];
@@ -191,6 +202,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_path_gives_the_sums_of_the_class_rows),
+        cmocka_unit_test(every_term_of_the_solids_agrees_with_the_plain_computation),
         cmocka_unit_test(every_path_gives_the_polygons_of_the_definition),
         cmocka_unit_test(every_path_and_thread_count_gives_the_portable_sums),
         cmocka_unit_test(a_late_start_agrees_with_the_plain_computation),

@@ -102,7 +102,7 @@ TEST(sweeps_at_the_limit_agree_with_their_tuples)
     const int32_t top = MAX_COUNT_N / 2 - CELLS + 1;
     assert_sweeps(1119, top);     /* the least pace that reaches the top */
     assert_sweeps(2200, top);     /* nearly the greatest */
-    assert_sweeps(1575, 4957001); /* MAX_CROWD tuples have h = 4961250 */
+    assert_sweeps(1575, 4957001); /* the most tuples, 3070, have h = 4961250 */
 }
 
 /* Follows one side along a whole line, where the winner may change only at a takeover. */

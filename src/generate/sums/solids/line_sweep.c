@@ -5,9 +5,13 @@
 
 #define MAX_HALF_M ((uint64_t)MAX_COUNT_N / 2)
 
+/* No running cell has more weight, since at most 3070 tuples share a pace and an h within the
+ * limit. */
+#define MAX_RUNNING_WEIGHT (UINT64_C(2) * MAX_WEIGHT * 3070)
+
 /* A cell of the tally is spilled once its weight leaves no room for another sweep's. */
 #define WEIGHT_LIMIT (UINT64_C(1) << (64 - WEIGHT_SHIFT))
-#define SPILL_WEIGHT (WEIGHT_LIMIT - UINT64_C(2) * MAX_WEIGHT * MAX_CROWD)
+#define SPILL_WEIGHT (WEIGHT_LIMIT - MAX_RUNNING_WEIGHT)
 
 _Static_assert(SPILL_WEIGHT < WEIGHT_LIMIT, "an empty cell has room for any sweep");
 _Static_assert(UINT64_MAX / MAX_HALF_M / MAX_HALF_M >= WEIGHT_LIMIT,
@@ -65,7 +69,7 @@ INLINE void apply_events(struct line_sweep sweep, int32_t row, enum event_kind k
         for (int i = 0; i < length; i++) {
             if (kind != EVENT_TURN)
                 change_cell(&sums[changes.columns[i]], direct[i], kind == EVENT_CLOSE);
-            changes_apply(&changes, i, kind, &cells[changes.columns[i]]);
+            changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT);
         }
     }
 }

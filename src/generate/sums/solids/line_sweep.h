@@ -8,10 +8,6 @@
 #include "generate/sums/solids/line.h"
 #include "generate/sums/solids/running.h"
 
-/* No more tuples than this share their pace and an h <= MAX_COUNT_N / 2. tests/oracles/crowd.c
- * counts them all. */
-#define MAX_CROWD 3070
-
 /* An event is its line's key, with s above that. Its bucket tells the rest. */
 #define EVENT_S_SHIFT 12
 _Static_assert(MAX_COUNT_N / 2 < 1 << 2 * EVENT_S_SHIFT, "a pace, and so a key and s, has 12 bits");

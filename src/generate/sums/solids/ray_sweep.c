@@ -6,7 +6,7 @@
 /* While the weight in a cell of the tally is below this, its sum of w * Y * Z fits in 64 bits. */
 #define WEIGHT_LIMIT (UINT64_MAX / MAX_COUNT_N / MAX_COUNT_N)
 
-/* No running cell has more weight. Every event that opens a ray checks that. */
+/* No running cell has more weight: the most is 53748, for tetrahedra at the limit. */
 #define MAX_RUNNING_WEIGHT 65536
 
 _Static_assert(MAX_RUNNING_WEIGHT < WEIGHT_LIMIT && WEIGHT_LIMIT < UINT64_C(1)
@@ -64,12 +64,8 @@ INLINE int32_t apply_events(struct strip strip, int32_t t, int32_t residue, enum
             put_event(&changes, i, strip, t, kind,
                       ray_event_unpack(block[2 * i] & is_event, block[2 * i + 1] & is_event));
         }
-        for (int i = 0; i < length; i++) {
-            struct running_cell *cell = &cells[changes.columns[i]];
-            changes_apply(&changes, i, kind, cell);
-            if (kind == EVENT_OPEN && cell->orders[0][0] >> WEIGHT_SHIFT > MAX_RUNNING_WEIGHT)
-                abort();
-        }
+        for (int i = 0; i < length; i++)
+            changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT);
         count += length;
     }
     return count;
