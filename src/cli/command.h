@@ -43,4 +43,8 @@ unsigned command_options(const struct command *command);
 /* The set of choices that it allows for an option. */
 unsigned command_choices(const struct command *command, enum option_id id);
 
+/* These write the help, from the tables of commands and options. */
+void help_overview(struct output *output);
+void help_command(const struct command *command, struct output *output);
+
 #endif

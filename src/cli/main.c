@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/advice.h"
-#include "cli/help.h"
+#include "cli/command.h"
 #include "cli/signals.h"
 #include "cli/suggest.h"
 #include "cli/terminal.h"

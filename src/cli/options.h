@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 #include "cli/arguments.h"
-#include "geometry/shape.h"
+#include "geometry/family.h"
 #include "support/text.h"
 
 enum option_id {
@@ -105,5 +105,18 @@ bool options_shape(const struct options *options, enum shape *shape, struct erro
 /* Reads --view, --bare, --dual and --overlay for a drawing of figures of this shape. */
 bool options_drawing(const struct options *options, enum shape shape,
                      struct drawing_options *drawing, struct error *error);
+
+/* The options by which `list` and `count` choose a shape and its sides. */
+#define SELECTION_OPTIONS                                                                          \
+    (OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_D) | OPTION_BIT(OPTION_SIDE2))
+
+/* Selects every class of the chosen shape that has the chosen sides, dilations included. */
+bool options_selection(const struct options *options, struct selection *selection,
+                       struct error *error);
+
+static inline bool options_have_sides(const struct options *options)
+{
+    return options_has(options, OPTION_D) || options_has(options, OPTION_SIDE2);
+}
 
 #endif

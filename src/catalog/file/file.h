@@ -4,7 +4,29 @@
 #define OCTDB_CATALOG_FILE_FILE_H
 
 #include "catalog/file/database.h"
-#include "catalog/file/header.h"
+
+/* "OCTD", in the header of every catalog. */
+#define APPLICATION_ID 0x4F435444
+
+/* Places in the header. From "Database File Format", section 1.3, at sqlite.org. */
+enum {
+    HEADER_WRITE_VERSION = 18,
+    HEADER_USER_VERSION = 60,
+    HEADER_APPLICATION_ID = 68,
+    HEADER_BYTES = 100
+};
+
+/* Four bytes, the highest first. */
+static inline int64_t header_number(const unsigned char *bytes)
+{
+    return (int64_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
+}
+
+/* Whether the file is in write-ahead mode. */
+static inline bool header_has_log(const unsigned char header[HEADER_BYTES])
+{
+    return header[HEADER_WRITE_VERSION] == 2;
+}
 
 struct file_state {
     bool absent;  /* missing or empty */

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "catalog/file/header.h"
+#include "catalog/file/file.h"
 #include "support/bounds.h"
 #include "support/clock.h"
 #include "support/stop.h"

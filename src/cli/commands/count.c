@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "cli/open.h"
-#include "cli/selection.h"
 #include "draw/plot.h"
 #include "query/walk.h"
 #include "write/json.h"
@@ -140,14 +139,14 @@ static bool read_question(struct question *question, bool is_range, struct error
 {
     const struct options *options = question->request->options;
     struct range *range = &question->range;
-    if (!selection_read(options, &question->selection, error) ||
+    if (!options_selection(options, &question->selection, error) ||
         !arguments_range(options->operand, "N",
                          (struct range){0, shapes[question->selection.shape].max_n}, range, error))
         return false;
     question->selection.fits = range->last;
 
     const bool explain = options_has(options, OPTION_EXPLAIN);
-    const bool by_side = selection_has_sides(options);
+    const bool by_side = options_have_sides(options);
     if (explain && is_range)
         return FAIL_USAGE(error, "--explain takes a single N; try: octdb count 20 --explain");
     if (explain && !by_side && range->last > MAX_CLASS_D)
@@ -171,7 +170,7 @@ static bool run(const struct request *request, struct error *error)
         return false;
 
     const bool explain = options_has(request->options, OPTION_EXPLAIN);
-    const bool by_side = selection_has_sides(request->options);
+    const bool by_side = options_have_sides(request->options);
     const struct selection *selection = &question.selection;
     const unsigned set = SHAPE_BIT(selection->shape);
     const int64_t n = selection->fits;

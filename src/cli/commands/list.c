@@ -3,7 +3,6 @@
 
 #include "cli/advice.h"
 #include "cli/open.h"
-#include "cli/selection.h"
 #include "cli/terminal.h"
 #include "draw/drawing.h"
 #include "number/primes.h"
@@ -127,7 +126,7 @@ static void tell_dilations(const struct list *list)
 static bool read_list(const struct options *options, struct list *list, struct error *error)
 {
     struct selection *selection = &list->scope.selection;
-    if (!selection_read(options, selection, error))
+    if (!options_selection(options, selection, error))
         return false;
     list->scope.copies = options_has(options, OPTION_COPIES);
     if (!list->scope.copies && !options_has(options, OPTION_DILATIONS))
@@ -149,7 +148,7 @@ static bool open_list(struct list *list, struct error *error)
     struct selection *selection = &list->scope.selection;
     struct catalog *catalog = &list->catalog;
     const struct options *options = list->request->options;
-    if (selection_has_sides(options) || options_has(options, OPTION_FITS))
+    if (options_have_sides(options) || options_has(options, OPTION_FITS))
         return open_for_walk(list->request, selection, catalog, error);
     if (!open_catalog(list->request, (struct need){.kind = NEED_CATALOG}, catalog, error) ||
         !catalog_read_sides(catalog, error))
