@@ -63,9 +63,9 @@ static void sum_group(struct class_writer *writer, const struct class_record *re
 {
     struct box boxes[BATCH_ROWS][SOLID_COUNT];
     for (size_t i = 0; i < count; i++) {
-        const struct frame frame = class_frame(&records[i]);
+        const struct span span = {.frame = class_frame(&records[i])};
         for (enum shape shape = 0; shape < SOLID_COUNT; shape++) {
-            boxes[i][shape] = frame_box(&frame, shape);
+            boxes[i][shape] = span_box(&span, shape);
             __builtin_prefetch(&writer->sums[boxes[i][shape].x - writer->first_d][shape]);
         }
     }

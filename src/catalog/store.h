@@ -17,10 +17,10 @@ struct store {
     bool has_work;            /* whether the catalog fell short of the goal when it was opened */
     enum {
         KEPT_CURRENT,
-        KEPT_OUTDATED /* being read-only */,
+        KEPT_OUTDATED, /* because the file is read-only */
         RENEWED_VIEWS,
         RENEWED_FORMAT
-    } upkeep;
+    } upkeep; /* what opening it did about its format and views */
     struct lock lock;
     struct batch sums;
 };

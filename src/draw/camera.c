@@ -12,7 +12,7 @@
 #define GRID_SPACING 16.0 /* the least length of a step of the grid, in pixels */
 #define TALLEST_BOX 1.2   /* in multiples of the width that a box is given */
 
-static struct camera aim(struct view view)
+static struct camera aim(struct viewpoint view)
 {
     const double ca = cos(view.azimuth * DEGREE), sa = sin(view.azimuth * DEGREE);
     const double ce = cos(view.elevation * DEGREE), se = sin(view.elevation * DEGREE);
@@ -111,7 +111,7 @@ static double confusion(const struct camera *camera, const struct scene *scene,
 }
 
 /* Glass that crosses a vertex of the body inside it counts too, but less. */
-static double cost_of(const struct scene *scenes, int count, struct view view)
+static double cost_of(const struct scene *scenes, int count, struct viewpoint view)
 {
     const struct camera camera = aim(view);
     double sum = 1e-3; /* so that an empty page has the home view */
@@ -125,15 +125,15 @@ static double cost_of(const struct scene *scenes, int count, struct view view)
 
 /* Only views from the front and a little above are tried, in which the box has a clear front, side
  * and floor. A polygon may be seen from higher up, since its box can be flat. */
-static struct view clearest_view(const struct scene *scenes, int count)
+static struct viewpoint clearest_view(const struct scene *scenes, int count)
 {
     const int highest = count > 0 && !shape_is_solid(scenes->bodies->shape) ? 44 : 26;
-    struct view best = {0};
+    struct viewpoint best = {0};
     double best_cost = INFINITY;
     for (int azimuth = 14; azimuth <= 32; azimuth++)
         for (int elevation = 12; elevation <= highest; elevation++)
             for (int sign = 1; sign >= -1; sign -= 2) {
-                const struct view view = {true, sign * azimuth, elevation};
+                const struct viewpoint view = {true, sign * azimuth, elevation};
                 const double cost = cost_of(scenes, count, view);
                 if (cost < best_cost * (1 - 1e-9)) {
                     best = view;
@@ -143,7 +143,8 @@ static struct view clearest_view(const struct scene *scenes, int count)
     return best;
 }
 
-struct camera camera_choose(const struct scene *scenes, int count, struct view view, double width)
+struct camera camera_choose(const struct scene *scenes, int count, struct viewpoint view,
+                            double width)
 {
     struct camera camera = aim(view.fixed ? view : clearest_view(scenes, count));
     double widest = 1;

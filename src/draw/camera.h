@@ -6,7 +6,7 @@
 #include "draw/svg.h"
 
 /* The direction from the scene to the viewer, in degrees. */
-struct view {
+struct viewpoint {
     bool fixed;       /* false leaves the angles to camera_choose() */
     double azimuth;   /* from the x axis towards the y axis */
     double elevation; /* above the xy plane, from -90 to 90 */
@@ -39,17 +39,17 @@ static inline struct vector vector_between(struct vector from, struct vector to,
 double vector_gap(struct vector place, struct vector from, struct vector to);
 
 /* A convex polygon in the viewer's space, such as a face or a part of one. */
-#define MAX_PIECE_CORNERS 32
-struct piece {
+#define MAX_PATCH_CORNERS 32
+struct patch {
     int count;
-    struct vector corners[MAX_PIECE_CORNERS];
+    struct vector corners[MAX_PATCH_CORNERS];
 };
 
 /* A face is turned towards the viewer if the z of its unit normal is above this. */
 #define EDGE_ON 1e-9
 
 struct camera {
-    struct view view;
+    struct viewpoint view;
     struct vector axes[3]; /* the directions of the lattice's axes, as unit vectors */
     double scale;          /* the pixels for one step of the lattice */
     int64_t grid_step;     /* the steps of the lattice between two lines on a wall */
@@ -57,7 +57,8 @@ struct camera {
 
 /* One camera for all the scenes. At its scale the widest box is `width` pixels wide, unless that
  * would make a box much taller than that. */
-struct camera camera_choose(const struct scene *scenes, int count, struct view view, double width);
+struct camera camera_choose(const struct scene *scenes, int count, struct viewpoint view,
+                            double width);
 
 /* Where a point of the lattice appears, in pixels from the middle of the scene's box. */
 struct vector camera_project(const struct camera *camera, const struct scene *scene,

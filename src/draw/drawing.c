@@ -54,7 +54,7 @@ static int panels_across(const struct scene *scenes, int count)
 /* Draws the scenes side by side, with the coordinates of their vertices. A dual cube has room for
  * labels of its own only when it has the page to itself. */
 static void draw_labelled(struct output *output, struct svg_page *page, const struct scene *scenes,
-                          int count, struct view view)
+                          int count, struct viewpoint view)
 {
     const int across = panels_across(scenes, count), down = (count + across - 1) / across;
     const double width = PAGE_WIDTH / across;
@@ -88,7 +88,7 @@ static void draw_labelled(struct output *output, struct svg_page *page, const st
  * same view and with its colour and number. The boxes of the key have no grid. */
 static void draw_compound(struct output *output, struct svg_page *page,
                           const struct scene *compound, const struct scene *alone, int count,
-                          struct view view)
+                          struct viewpoint view)
 {
     const int rows = (count + KEY_ACROSS - 1) / KEY_ACROSS, across = (count + rows - 1) / rows;
     const struct camera camera = camera_choose(compound, 1, view, CROWDED_BOX);

@@ -7,7 +7,7 @@
 
 /* How a drawing is made. A gallery has no use for the last two fields. */
 struct drawing_options {
-    struct view view;
+    struct viewpoint view;
     bool bare;    /* whether the title and the caption are left out */
     bool dual;    /* whether each figure, which must be an octahedron, is in its dual cube */
     bool overlay; /* whether the images of an orbit share one box */

@@ -5,7 +5,7 @@
 #include "draw/visibility.h"
 
 #define NUMBER_ROOM                                                                                \
-    7.0 /* the least distance from the middle of a number to a side of its piece                   \
+    7.0 /* the least distance from the middle of a number to a side of its patch                   \
          */
 
 /* What is needed to paint one body. */
@@ -32,12 +32,12 @@ static struct vector normal_of(const struct brush *brush, int face)
     return camera_normal(brush->panel->camera, brush->body, face);
 }
 
-static struct piece whole_face(const struct brush *brush, int face)
+static struct patch whole_face(const struct brush *brush, int face)
 {
-    struct piece piece = {.count = brush->body->mesh.corners};
-    for (int i = 0; i < piece.count; i++)
-        piece.corners[i] = place_of(brush, brush->body->mesh.face[face][i]);
-    return piece;
+    struct patch patch = {.count = brush->body->mesh.corners};
+    for (int i = 0; i < patch.count; i++)
+        patch.corners[i] = place_of(brush, brush->body->mesh.face[face][i]);
+    return patch;
 }
 
 /* The brightness of a numbered body, out of 255, in a light from -1 to 1. It falls with the number,
@@ -60,25 +60,25 @@ static struct text colour(struct numbering numbering, double light)
                        fmin(255, y - 0.395 * u - 0.581 * v), fmin(255, y + 2.032 * u));
 }
 
-/* Fills a piece, and notes whether its middle is further from its sides than any before. */
-static void fill_piece(void *context, const struct piece *piece)
+/* Fills a patch, and notes whether its middle is further from its sides than any before. */
+static void fill_patch(void *context, const struct patch *patch)
 {
     struct brush *brush = context;
-    panel_draw_piece(brush->panel, piece, brush->style.chars);
-    struct vector middle = piece->corners[0];
-    for (int i = 1; i < piece->count; i++)
-        middle = vector_between(middle, piece->corners[i], 1.0 / (i + 1));
+    panel_draw_patch(brush->panel, patch, brush->style.chars);
+    struct vector middle = patch->corners[0];
+    for (int i = 1; i < patch->count; i++)
+        middle = vector_between(middle, patch->corners[i], 1.0 / (i + 1));
     double room = INFINITY;
-    for (int i = 0; i < piece->count; i++)
+    for (int i = 0; i < patch->count; i++)
         room = fmin(room,
-                    vector_gap(middle, piece->corners[i], piece->corners[(i + 1) % piece->count]));
+                    vector_gap(middle, patch->corners[i], patch->corners[(i + 1) % patch->count]));
     if (room > brush->room) {
         brush->room = room;
         brush->roomiest = middle;
     }
 }
 
-static void stroke_line(void *context, const struct piece *line)
+static void stroke_line(void *context, const struct patch *line)
 {
     const struct brush *brush = context;
     panel_draw_line(brush->panel, line->corners[0], line->corners[1], brush->style.chars);
@@ -88,14 +88,14 @@ static void stroke_line(void *context, const struct piece *line)
 static void paint_glass(struct brush *brush)
 {
     for (int face = 0; face < brush->body->mesh.faces && brush->body->glass; face++) {
-        const struct piece piece = whole_face(brush, face);
+        const struct patch patch = whole_face(brush, face);
         if (normal_of(brush, face).z < -EDGE_ON && !brush->compound)
-            panel_draw_piece(brush->panel, &piece, "fill=\"#e6f4ec\" fill-opacity=\"0.55\"");
+            panel_draw_patch(brush->panel, &patch, "fill=\"#e6f4ec\" fill-opacity=\"0.55\"");
     }
 }
 
-/* The light comes from above the viewer's left shoulder. In a compound each piece has an outline of
- * its own colour, which closes the seams between the pieces. */
+/* The light comes from above the viewer's left shoulder. In a compound each patch has an outline of
+ * its own colour, which closes the seams between the patches. */
 static void paint_faces(struct brush *brush)
 {
     const struct body *body = brush->body;
@@ -112,8 +112,8 @@ static void paint_faces(struct brush *brush)
         else if (!shape_is_solid(body->shape) && body->numbering.total <= 1)
             text_append(&brush->style, " fill-opacity=\"0.7\"");
         brush->room = 0;
-        const struct piece piece = whole_face(brush, face);
-        visibility_of_face(brush->visibility, brush->owner, &piece, fill_piece, brush);
+        const struct patch patch = whole_face(brush, face);
+        visibility_of_face(brush->visibility, brush->owner, &patch, fill_patch, brush);
         if (brush->compound && brush->room > NUMBER_ROOM)
             svg_text(brush->panel->output, panel_spot(brush->panel, brush->roomiest),
                      brightness(body->numbering, light) < 128 ? SVG_CENTRED
@@ -134,11 +134,11 @@ static void paint_thin_lines(struct brush *brush)
     for (int face = 0; face < brush->body->mesh.faces; face++) {
         if (normal_of(brush, face).z <= EDGE_ON)
             continue;
-        const struct piece piece = whole_face(brush, face);
+        const struct patch patch = whole_face(brush, face);
         if (!glass)
-            visibility_of_creases(brush->visibility, brush->owner, &piece, stroke_line, brush);
+            visibility_of_creases(brush->visibility, brush->owner, &patch, stroke_line, brush);
         for (int i = 0; i < 2 && glass && !brush->compound; i++)
-            panel_draw_line(brush->panel, piece.corners[i], piece.corners[i + 2],
+            panel_draw_line(brush->panel, patch.corners[i], patch.corners[i + 2],
                             brush->style.chars);
     }
 }

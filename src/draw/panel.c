@@ -6,11 +6,11 @@ void panel_draw_line(const struct panel *panel, struct vector from, struct vecto
     svg_line(panel->output, panel_spot(panel, from), panel_spot(panel, to), style);
 }
 
-void panel_draw_piece(const struct panel *panel, const struct piece *piece, const char *style)
+void panel_draw_patch(const struct panel *panel, const struct patch *patch, const char *style)
 {
     output_text(panel->output, "<polygon points=\"");
-    for (int i = 0; i < piece->count; i++) {
-        const struct spot spot = panel_spot(panel, piece->corners[i]);
+    for (int i = 0; i < patch->count; i++) {
+        const struct spot spot = panel_spot(panel, patch->corners[i]);
         output_format(panel->output, "%s%.1f,%.1f", i == 0 ? "" : " ", spot.x, spot.y);
     }
     output_format(panel->output, "\" %s/>\n", style);
@@ -43,10 +43,10 @@ static void draw_wall(const struct panel *panel, int axis)
     static const char *const tints[] = {"fill=\"#f8f9fa\"", "fill=\"#f1f3f5\"", "fill=\"#e7eaed\""};
     const int others[2] = {(axis + 1) % 3, (axis + 2) % 3};
     const unsigned around[4] = {0, 1U << others[0], 7 ^ 1U << axis, 1U << others[1]};
-    struct piece wall = {.count = 4};
+    struct patch wall = {.count = 4};
     for (int i = 0; i < 4; i++)
         wall.corners[i] = project(panel, box_corner(panel, around[i]));
-    panel_draw_piece(panel, &wall, tints[axis]);
+    panel_draw_patch(panel, &wall, tints[axis]);
 
     const int64_t step = panel->camera->grid_step;
     for (int i = 0; i < 2; i++) {
@@ -71,14 +71,14 @@ static void draw_edges_from(const struct panel *panel, unsigned near, const char
  * the far level wall. That is the floor, or the ceiling in a view from below. */
 static void draw_shadow(const struct panel *panel, const struct body *body)
 {
-    struct piece shadow = {.count = body->mesh.corners};
+    struct patch shadow = {.count = body->mesh.corners};
     for (int i = 0; i < shadow.count; i++) {
         const struct point vertex = body->vertices.points[body->mesh.face[0][i]];
         const struct point foot = {{vertex.at[0], vertex.at[1], box_corner(panel, 0).at[2]}};
         shadow.corners[i] = project(panel, foot);
         join(panel, vertex, foot, "stroke=\"" SVG_NOTE "\" stroke-dasharray=\"1 3\"");
     }
-    panel_draw_piece(panel, &shadow, "fill=\"" SVG_FRAME "\" fill-opacity=\"0.3\"");
+    panel_draw_patch(panel, &shadow, "fill=\"" SVG_FRAME "\" fill-opacity=\"0.3\"");
 }
 
 void panel_draw_back(const struct panel *panel)

@@ -20,7 +20,7 @@ static inline struct spot panel_spot(const struct panel *panel, struct vector pl
 /* `style` is a list of attributes. */
 void panel_draw_line(const struct panel *panel, struct vector from, struct vector to,
                      const char *style);
-void panel_draw_piece(const struct panel *panel, const struct piece *piece, const char *style);
+void panel_draw_patch(const struct panel *panel, const struct patch *patch, const char *style);
 
 /* What lies behind the bodies: the far walls, and the shadow of a polygon that is alone. */
 void panel_draw_back(const struct panel *panel);

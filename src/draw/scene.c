@@ -22,7 +22,7 @@ void scene_add_dual(struct scene *scene)
 {
     const struct body *last = &scene->bodies[scene->count - 1];
     const struct figure *octahedron = &last->vertices;
-    const struct frame frame = frame_of_figure(octahedron, SHAPE_OCTAHEDRON);
+    const struct frame frame = span_of_figure(octahedron, SHAPE_OCTAHEDRON).frame;
     const struct figure cube = frame_dual_cube(&frame, figure_centre(octahedron));
     scene_add(scene, &cube, SHAPE_CUBE, last->numbering);
     scene->bodies[scene->count - 1].glass = true;

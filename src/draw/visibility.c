@@ -3,7 +3,7 @@
 #include <math.h>
 
 #define TOUCHING 1e-6 /* a place within so many pixels of a plane lies in it */
-#define SPECK 0.05    /* a piece of fewer square pixels is not painted */
+#define SPECK 0.05    /* a patch of fewer square pixels is not painted */
 #define INSTANT 1e-4  /* a stretch that is a smaller share of its line is passed over */
 
 /* How far a place lies outside a bound; it is negative inside. */
@@ -60,19 +60,19 @@ void visibility_find(struct visibility *visibility, const struct camera *camera,
         visibility->covers[i] = cover_of(camera, scene, &scene->bodies[i]);
 }
 
-/* A piece that is full is nearly round, and looks the same with a corner less. */
-static void add_corner(struct piece *piece, struct vector corner)
+/* A patch that is full is nearly round, and looks the same with a corner less. */
+static void add_corner(struct patch *patch, struct vector corner)
 {
-    if (piece->count < MAX_PIECE_CORNERS)
-        piece->corners[piece->count++] = corner;
+    if (patch->count < MAX_PATCH_CORNERS)
+        patch->corners[patch->count++] = corner;
 }
 
-/* Leaves in `piece` the part whose excess is below `margin`, and returns the rest. */
-static struct piece cut_off(struct piece *piece, const struct bound *bound, double margin)
+/* Leaves in `patch` the part whose excess is below `margin`, and returns the rest. */
+static struct patch cut_off(struct patch *patch, const struct bound *bound, double margin)
 {
-    struct piece inside = {0}, outside = {0};
-    for (int i = 0; i < piece->count; i++) {
-        const struct vector a = piece->corners[i], b = piece->corners[(i + 1) % piece->count];
+    struct patch inside = {0}, outside = {0};
+    for (int i = 0; i < patch->count; i++) {
+        const struct vector a = patch->corners[i], b = patch->corners[(i + 1) % patch->count];
         const double at_a = excess(bound, a) - margin, at_b = excess(bound, b) - margin;
         add_corner(at_a < 0 ? &inside : &outside, a);
         if ((at_a < 0) != (at_b < 0)) {
@@ -81,53 +81,53 @@ static struct piece cut_off(struct piece *piece, const struct bound *bound, doub
             add_corner(&outside, crossing);
         }
     }
-    *piece = inside;
+    *patch = inside;
     return outside;
 }
 
-static bool is_speck(const struct piece *piece)
+static bool is_speck(const struct patch *patch)
 {
     double twice_area = 0;
-    for (int i = 0; i < piece->count; i++) {
-        const struct vector a = piece->corners[i], b = piece->corners[(i + 1) % piece->count];
+    for (int i = 0; i < patch->count; i++) {
+        const struct vector a = patch->corners[i], b = patch->corners[(i + 1) % patch->count];
         twice_area += a.x * b.y - a.y * b.x;
     }
     return fabs(twice_area) < 2 * SPECK;
 }
 
-/* The part of a piece that a cover hides, which may be empty. */
-static struct piece hidden_part(const struct cover *cover, struct piece piece, double margin)
+/* The part of a patch that a cover hides, which may be empty. */
+static struct patch hidden_part(const struct cover *cover, struct patch patch, double margin)
 {
-    piece.count = cover->count > 0 ? piece.count : 0;
-    for (int i = 0; i < cover->count && piece.count > 0; i++)
-        (void)cut_off(&piece, &cover->bounds[i], margin);
-    return piece;
+    patch.count = cover->count > 0 ? patch.count : 0;
+    for (int i = 0; i < cover->count && patch.count > 0; i++)
+        (void)cut_off(&patch, &cover->bounds[i], margin);
+    return patch;
 }
 
-/* Finds the first body from `next` on that hides a part of the piece. Each of that body's bounds
- * cuts off a smaller piece, which only later bodies can hide, so the depth is at most MAX_BODIES.
+/* Finds the first body from `next` on that hides a part of the patch. Each of that body's bounds
+ * cuts off a smaller patch, which only later bodies can hide, so the depth is at most MAX_BODIES.
  */
 /* NOLINTNEXTLINE(misc-no-recursion) */
 static void paint_uncovered(const struct visibility *visibility, int owner, int next,
-                            struct piece piece, painter *paint, void *context)
+                            struct patch patch, painter *paint, void *context)
 {
     for (; next < visibility->count; next++) {
         const struct cover *cover = &visibility->covers[next];
         const double margin = next < owner ? TOUCHING : -TOUCHING;
-        const struct piece hidden = hidden_part(cover, piece, margin);
+        const struct patch hidden = hidden_part(cover, patch, margin);
         if (next == owner || is_speck(&hidden))
             continue;
         for (int i = 0; i < cover->count; i++) {
-            const struct piece outside = cut_off(&piece, &cover->bounds[i], margin);
+            const struct patch outside = cut_off(&patch, &cover->bounds[i], margin);
             if (!is_speck(&outside))
                 paint_uncovered(visibility, owner, next + 1, outside, paint, context);
         }
         return;
     }
-    paint(context, &piece);
+    paint(context, &patch);
 }
 
-void visibility_of_face(const struct visibility *visibility, int owner, const struct piece *face,
+void visibility_of_face(const struct visibility *visibility, int owner, const struct patch *face,
                         painter *paint, void *context)
 {
     paint_uncovered(visibility, owner, 0, *face, paint, context);
@@ -171,7 +171,7 @@ void visibility_of_line(const struct visibility *visibility, struct vector from,
         }
         if (hidden_until == start)
             paint(context,
-                  &(struct piece){
+                  &(struct patch){
                       2, {vector_between(from, to, start), vector_between(from, to, seen_until)}});
         start = hidden_until > start ? hidden_until : seen_until;
     }
@@ -187,12 +187,12 @@ static bool lies_in_face(const struct cover *cover, struct vector from, struct v
 }
 
 /* A crease is a side of the part that the other body hides, which lies in that body's surface. */
-void visibility_of_creases(const struct visibility *visibility, int owner, const struct piece *face,
+void visibility_of_creases(const struct visibility *visibility, int owner, const struct patch *face,
                            painter *paint, void *context)
 {
     for (int other = owner + 1; other < visibility->count; other++) {
         const struct cover *cover = &visibility->covers[other];
-        const struct piece hidden = hidden_part(cover, *face, -TOUCHING / 4);
+        const struct patch hidden = hidden_part(cover, *face, -TOUCHING / 4);
         for (int i = 0; i < hidden.count && !is_speck(&hidden); i++) {
             const struct vector a = hidden.corners[i], b = hidden.corners[(i + 1) % hidden.count];
             if (lies_in_face(cover, a, b))

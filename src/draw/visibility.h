@@ -26,19 +26,19 @@ void visibility_find(struct visibility *visibility, const struct camera *camera,
                      const struct scene *scene);
 
 /* Each function below calls a painter once for each part that is seen. */
-typedef void painter(void *context, const struct piece *part);
+typedef void painter(void *context, const struct patch *part);
 
-/* The pieces of a near face of the body `owner`. Where the faces of two bodies lie in one plane,
+/* The patches of a near face of the body `owner`. Where the faces of two bodies lie in one plane,
  * the earlier body is seen. */
-void visibility_of_face(const struct visibility *visibility, int owner, const struct piece *face,
+void visibility_of_face(const struct visibility *visibility, int owner, const struct patch *face,
                         painter *paint, void *context);
 
-/* The stretches of a line, as pieces with two corners. A line in a body's surface is seen. */
+/* The stretches of a line, as patches with two corners. A line in a body's surface is seen. */
 void visibility_of_line(const struct visibility *visibility, struct vector from, struct vector to,
                         painter *paint, void *context);
 
 /* The stretches of the lines along which later bodies pass through a near face of `owner`. */
-void visibility_of_creases(const struct visibility *visibility, int owner, const struct piece *face,
+void visibility_of_creases(const struct visibility *visibility, int owner, const struct patch *face,
                            painter *paint, void *context);
 
 #endif

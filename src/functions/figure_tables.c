@@ -3,7 +3,7 @@
 #include "query/walk.h"
 #include "write/notation.h"
 
-enum column { SIDE2, T, LABEL, M, BOX_X, BOX_Y, BOX_Z, OMEGA, ORIENTATIONS, VERTICES, COLUMNS };
+enum { SIDE2, T, LABEL, M, BOX_X, BOX_Y, BOX_Z, OMEGA, ORIENTATIONS, VERTICES, COLUMNS };
 
 static const char declaration[] =
     "side2 INTEGER, t INTEGER, label TEXT, m INTEGER, box_x INTEGER, box_y INTEGER, box_z INTEGER, "

@@ -80,7 +80,7 @@ static const struct domain any_figure = {ALL_SHAPES, "a regular figure"},
 struct argument {
     struct figure vertices;
     enum shape shape;
-    struct frame span;
+    struct span span;
 };
 
 /* False after setting an error, and for NULL, which leaves the result NULL. */
@@ -98,7 +98,7 @@ static bool read_argument(sqlite3_context *context, sqlite3_value *value, struct
         return false;
     }
     argument->shape = regular.shape;
-    argument->span = frame_of_figure(&argument->vertices, regular.shape);
+    argument->span = span_of_figure(&argument->vertices, regular.shape);
     return (domain.shapes & SHAPE_BIT(regular.shape)) != 0 ||
            values_fail(context, text_format("this function takes %s, but the points are a %s",
                                             domain.name, shapes[regular.shape].name)
@@ -176,7 +176,7 @@ void figures_dual_cube(sqlite3_context *context, int count, sqlite3_value **valu
     if (!read_argument(context, values[0], an_octahedron, &octahedron))
         return;
     const struct figure cube =
-        frame_dual_cube(&octahedron.span, figure_centre(&octahedron.vertices));
+        frame_dual_cube(&octahedron.span.frame, figure_centre(&octahedron.vertices));
     values_give_text(context, notation_figure(&cube).chars);
 }
 
@@ -185,7 +185,7 @@ void figures_rotation_angle(sqlite3_context *context, int count, sqlite3_value *
     (void)count;
     struct argument solid;
     if (read_argument(context, values[0], any_solid, &solid))
-        sqlite3_result_double(context, rotation_of(&solid.span).degrees);
+        sqlite3_result_double(context, rotation_of(&solid.span.frame).degrees);
 }
 
 /* The angle 0 has no axis, and leaves the result NULL. */
@@ -195,7 +195,7 @@ void figures_rotation_axis(sqlite3_context *context, int count, sqlite3_value **
     struct argument solid;
     if (!read_argument(context, values[0], any_solid, &solid))
         return;
-    const struct rotation rotation = rotation_of(&solid.span);
+    const struct rotation rotation = rotation_of(&solid.span.frame);
     if (rotation.sigma > 1)
         values_give_text(context, notation_point(rotation.axis).chars);
 }

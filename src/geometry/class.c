@@ -25,8 +25,8 @@ static struct point image(const struct frame *frame, const int order[3], int sig
     return packed;
 }
 
-/* Sets the box, the vertices and omega. Reflecting all three axes changes no octahedron, so x is
- * never reflected. */
+/* Sets the box, the vertices and omega, from the least of the images that fit the descending box.
+ * Reflecting all three axes changes no octahedron, so it is enough to try the signs of y and z. */
 static void set_canonical_form(struct class_record *record, const struct frame *frame)
 {
     int64_t half[3] = {0};

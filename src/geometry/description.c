@@ -4,7 +4,7 @@
 
 static void describe_solid(struct description *description)
 {
-    const struct frame frame = description->span;
+    const struct frame frame = description->span.frame;
     description->rotation = rotation_of(&frame);
     description->d = frame_length(&frame);
     description->dilation = frame_content(&frame);
@@ -25,13 +25,13 @@ bool description_of(const struct figure *figure, struct description *description
     description->cube_orbit = orbit_in_cube(figure);
 
     const enum shape shape = description->regular.shape;
-    description->span = frame_of_figure(figure, shape);
+    description->span = span_of_figure(figure, shape);
     description->ehrhart = ehrhart_of(&description->span, shape);
     description->is_solid = shape_is_solid(shape);
     if (description->is_solid)
         describe_solid(description);
     else
-        description->normal = frame_normal(&description->span, shape);
+        description->normal = span_normal(&description->span, shape);
     return true;
 }
 

@@ -14,7 +14,7 @@ struct description {
     struct orbit orbit;
     struct figure vertices; /* where they were given, sorted */
     struct regular regular;
-    struct frame span; /* the vectors that span it, at its own size */
+    struct span span; /* the vectors that span it, at its own size */
 
     struct normal normal; /* of a polygon */
 

@@ -9,23 +9,23 @@
 _Static_assert(MAX_COORDINATE < 1 << 30, "2 * d^2 must fit in 63 bits");
 
 /* The sum of the gcds of the rows: the lattice steps along them. */
-static int128 row_steps(const struct frame *frame)
+static int128 row_steps(const struct span *span)
 {
-    return point_content(frame->rows[0]) + point_content(frame->rows[1]) +
-           point_content(frame->rows[2]);
+    return point_content(span->rows[0]) + point_content(span->rows[1]) +
+           point_content(span->rows[2]);
 }
 
 /* Pick's theorem, in the lattice of the plane. The polygon has the area of `triangles` triangles
  * on the first two rows, and each row is `edges` of its edges. */
-static struct ehrhart polygon(const struct frame *frame, int128 triangles, int128 edges)
+static struct ehrhart polygon(const struct span *span, int128 triangles, int128 edges)
 {
-    const int64_t cells = point_content(point_cross(frame->rows[0], frame->rows[1]));
-    return (struct ehrhart){2, {6, 3 * edges * row_steps(frame), 3 * triangles * cells}};
+    const int64_t cells = point_content(point_cross(span->rows[0], span->rows[1]));
+    return (struct ehrhart){2, {6, 3 * edges * row_steps(span), 3 * triangles * cells}};
 }
 
-static struct ehrhart cube(const struct frame *frame)
+static struct ehrhart cube(const struct span *span)
 {
-    const int128 d = frame_length(frame), steps = row_steps(frame);
+    const int128 d = frame_length(&span->frame), steps = row_steps(span);
     return (struct ehrhart){3, {6, 6 * steps, 6 * d * steps, 6 * d * d * d}};
 }
 
@@ -90,26 +90,26 @@ static struct ehrhart octahedron(const struct frame *frame)
         3, {6, 6 * steps - 2 * half.sixths[1], 2 * half.sixths[2], 4 * half.sixths[3]}};
 }
 
-struct ehrhart ehrhart_of(const struct frame *frame, enum shape shape)
+struct ehrhart ehrhart_of(const struct span *span, enum shape shape)
 {
     int128 steps;
     switch (shape) {
     case SHAPE_OCTAHEDRON:
-        return octahedron(frame);
+        return octahedron(&span->frame);
     case SHAPE_CUBE:
-        return cube(frame);
+        return cube(span);
     case SHAPE_TETRAHEDRON:
-        return tetrahedron(frame, &steps);
+        return tetrahedron(&span->frame, &steps);
     case SHAPE_TRIANGLE:
-        return polygon(frame, 1, 1);
+        return polygon(span, 1, 1);
     case SHAPE_SQUARE:
-        return polygon(frame, 2, 2);
+        return polygon(span, 2, 2);
     case SHAPE_HEXAGON:
     case SHAPE_COUNT:
         break;
     }
     assert(shape == SHAPE_HEXAGON);
-    return polygon(frame, 6, 2);
+    return polygon(span, 6, 2);
 }
 
 /* Horner's rule. The division by 6 comes before the last product, so that no step overflows unless

@@ -13,7 +13,7 @@ struct ehrhart {
 
 /* Of the figure that the rows span, in O(log d) steps. The figure stretches at most
  * 2 * MAX_COORDINATE. */
-struct ehrhart ehrhart_of(const struct frame *frame, enum shape shape);
+struct ehrhart ehrhart_of(const struct span *span, enum shape shape);
 
 /* L(t) for t >= 0. False exactly when that is 2^127 or more. */
 bool ehrhart_at(const struct ehrhart *ehrhart, int128 t, int128 *points);

@@ -27,13 +27,15 @@ struct multipliers selection_multipliers(const struct selection *selection, int6
 }
 
 /* A square is spanned by two edges and zero; a triangle or hexagon by u, v and u - v. */
-static struct frame polygon_span(struct point u, struct point v, int64_t tau)
+static struct span polygon_span(struct point u, struct point v, int64_t tau)
 {
-    return (struct frame){{u, v, point_scale(point_add(u, -1, v), tau)}};
+    return (struct span){.rows = {u, v, point_scale(point_add(u, -1, v), tau)}};
 }
 
-/* The rows of a frame, with two of its three edges at 90 degrees, or with those of one face. */
-static struct frame plane_span(const struct frame *frame, int64_t tau, int plane)
+/* The smallest polygon in one of a frame's planes. A square (tau = 0) has two of the rows as its
+ * edges, and `plane` is the row that is left out. A triangle is a face of the octahedron, and the
+ * two bits of `plane` choose which of the four pairs. */
+static struct span plane_span(const struct frame *frame, int64_t tau, int plane)
 {
     const struct point *r = frame->rows;
     if (tau == 0)
@@ -49,7 +51,7 @@ static void add_planes(struct family *family, const struct frame *frame)
     const int64_t tau = family->first.tau;
     struct point normals[FACE_PAIRS];
     for (int plane = 0; plane < (tau == 0 ? 3 : FACE_PAIRS); plane++) {
-        const struct frame span = plane_span(frame, tau, plane);
+        const struct span span = plane_span(frame, tau, plane);
         /* u x v is d times the row, or the sum of rows, that is normal to the plane. */
         const struct point normal =
             point_sizes(point_divide(point_cross(span.rows[0], span.rows[1]), family->record->d));
@@ -85,7 +87,7 @@ void family_begin(struct family *family, const struct selection *selection,
         return;
     const struct frame frame = class_frame(record);
     if (shape_is_solid(selection->shape))
-        family->seeds[family->count++] = (struct seed){frame, false};
+        family->seeds[family->count++] = (struct seed){{.frame = frame}, false};
     else
         add_planes(family, &frame);
 }
@@ -107,11 +109,11 @@ static bool step(struct family *family, int64_t *i, int64_t *j)
     return true;
 }
 
-static struct frame multiply(const struct frame *seed, const struct multipliers *ring, int64_t i,
-                             int64_t j)
+static struct span multiply(const struct span *seed, const struct multipliers *ring, int64_t i,
+                            int64_t j)
 {
     if (!ring->planar)
-        return frame_dilate(seed, i);
+        return span_dilate(seed, i);
     const struct point u = seed->rows[0], v = seed->rows[1];
     return polygon_span(point_add(point_scale(u, i), j, v),
                         point_add(point_scale(v, i + ring->tau * j), -j, u), ring->tau);
@@ -121,8 +123,8 @@ bool family_next(struct family *family, struct specimen *specimen)
 {
     for (int64_t i, j; step(family, &i, &j);) {
         const struct selection *selection = family->selection;
-        const struct frame span = multiply(&family->seeds[family->seed].span, &family->first, i, j);
-        if (frame_box(&span, selection->shape).x > selection->fits)
+        const struct span span = multiply(&family->seeds[family->seed].span, &family->first, i, j);
+        if (span_box(&span, selection->shape).x > selection->fits)
             continue;
         const int64_t t = integer_gcd(i, j);
         if (selection->dilations == (t == 1 ? ONLY_DILATED : ONLY_IRREDUCIBLE))

@@ -31,7 +31,7 @@ struct family {
     const struct selection *selection; /* borrowed, as the record is */
     const struct class_record *record;
     struct seed {
-        struct frame span;
+        struct span span;
         bool chiral; /* no symmetry reflects its plane, so (i, j) and (j, i) give two classes */
     } seeds[FACE_PAIRS];
     int count, seed;

@@ -1,26 +1,26 @@
 #include "geometry/frame.h"
 
-static struct frame frame_of_octahedron(const struct figure *octahedron)
+static struct span span_of_octahedron(const struct figure *octahedron)
 {
     /* Sorting puts opposite vertices at opposite ends. */
-    struct frame frame;
+    struct span span;
     for (int i = 0; i < 3; i++)
-        frame.rows[i] =
+        span.rows[i] =
             point_divide(point_add(octahedron->points[5 - i], -1, octahedron->points[i]), 2);
-    return frame;
+    return span;
 }
 
 /* The edges at the first vertex, which are its shortest steps to another. A solid has three or
  * more, of which these are the first three. */
-static struct frame first_edges(const struct figure *figure)
+static struct span first_edges(const struct figure *figure)
 {
-    struct frame edges = {0};
+    struct span edges = {0};
     int128 shortest = 0;
     for (int i = 1, count = 0; i < figure->count; i++) {
         const struct point step = point_add(figure->points[i], -1, figure->points[0]);
         if (i == 1 || point_dot(step, step) < shortest) {
             shortest = point_dot(step, step);
-            edges = (struct frame){0};
+            edges = (struct span){0};
             count = 0;
         }
         if (point_dot(step, step) == shortest && count < 3)
@@ -29,15 +29,15 @@ static struct frame first_edges(const struct figure *figure)
     return edges;
 }
 
-struct frame frame_of_figure(const struct figure *figure, enum shape shape)
+struct span span_of_figure(const struct figure *figure, enum shape shape)
 {
     struct figure sorted = *figure;
     figure_sort(&sorted);
     if (shape == SHAPE_OCTAHEDRON)
-        return frame_of_octahedron(&sorted);
+        return span_of_octahedron(&sorted);
 
-    struct frame frame = first_edges(&sorted); /* which already span a cube or a square */
-    struct point *rows = frame.rows;
+    struct span span = first_edges(&sorted); /* which already span a cube or a square */
+    struct point *rows = span.rows;
     if (shape == SHAPE_TETRAHEDRON) {
         /* Each edge is the sum of two rows. */
         const struct point sum =
@@ -49,7 +49,7 @@ struct frame frame_of_figure(const struct figure *figure, enum shape shape)
         rows[1] = point_scale(rows[1], -1); /* from 120 degrees to 60 */
     if (shape == SHAPE_HEXAGON || shape == SHAPE_TRIANGLE)
         rows[2] = point_add(rows[0], -1, rows[1]);
-    return frame;
+    return span;
 }
 
 int64_t frame_length(const struct frame *frame)
@@ -92,26 +92,26 @@ void frame_faces(const struct frame *frame, struct face faces[FACE_PAIRS])
     }
 }
 
-struct box frame_box(const struct frame *frame, enum shape shape)
+struct box span_box(const struct span *span, enum shape shape)
 {
     struct point sides = {{0}};
     for (int axis = 0; axis < 3; axis++) {
         const struct point column = point_sizes((struct point){
-            {frame->rows[0].at[axis], frame->rows[1].at[axis], frame->rows[2].at[axis]}});
+            {span->rows[0].at[axis], span->rows[1].at[axis], span->rows[2].at[axis]}});
         for (int i = 0; i < 3; i++)
             sides.at[axis] += shapes[shape].box_rule.at[i] * column.at[i];
     }
     return box_from_sides(sides);
 }
 
-struct figure frame_figure(const struct frame *frame, enum shape shape)
+struct figure span_figure(const struct span *span, enum shape shape)
 {
     const struct figure *model = &shapes[shape].model;
     struct figure figure = {.count = model->count};
     for (int i = 0; i < model->count; i++)
         for (int row = 0; row < 3; row++)
             figure.points[i] =
-                point_add(figure.points[i], model->points[i].at[row], frame->rows[row]);
+                point_add(figure.points[i], model->points[i].at[row], span->rows[row]);
     return figure;
 }
 
@@ -126,9 +126,9 @@ struct figure frame_dual_cube(const struct frame *frame, struct point centre)
 
 /* A coordinate of the cross product is twice the area of a triangle in a square of side
  * 2 * MAX_COORDINATE, so it is below 2^62. */
-struct normal frame_normal(const struct frame *frame, enum shape shape)
+struct normal span_normal(const struct span *span, enum shape shape)
 {
-    const struct point cross = point_cross(frame->rows[0], frame->rows[1]);
+    const struct point cross = point_cross(span->rows[0], span->rows[1]);
     const int sign = point_compare(cross, (struct point){{0}}) < 0 ? -1 : 1;
     const struct point normal = point_divide(cross, sign * point_content(cross));
     const int128 squared = point_dot(normal, normal) / (shape == SHAPE_SQUARE ? 1 : 3);

@@ -12,20 +12,28 @@ struct frame {
     struct point rows[3];
 };
 
+/* The three vectors that span a figure of any shape, as geometry/shape.h describes them. Only those
+ * of a solid are a frame. */
+struct span {
+    union {
+        struct point rows[3];
+        struct frame frame;
+    };
+};
+
 /* A pair of opposite faces. */
 struct face {
     int64_t k;           /* the gcd of r1 +- r2 +- r3 */
     struct point normal; /* that vector divided by k */
 };
 
-/* The vectors that span a regular figure, in the sense of geometry/shape.h. */
-struct frame frame_of_figure(const struct figure *figure, enum shape shape);
+struct span span_of_figure(const struct figure *figure, enum shape shape);
 
-static inline struct frame frame_dilate(const struct frame *frame, int64_t t)
+static inline struct span span_dilate(const struct span *span, int64_t t)
 {
-    const struct point *rows = frame->rows;
-    return (struct frame){
-        {point_scale(rows[0], t), point_scale(rows[1], t), point_scale(rows[2], t)}};
+    const struct point *rows = span->rows;
+    return (struct span){
+        .rows = {point_scale(rows[0], t), point_scale(rows[1], t), point_scale(rows[2], t)}};
 }
 
 /* The length d of the rows of a solid's frame. */
@@ -38,10 +46,10 @@ int64_t frame_content(const struct frame *frame);
 void frame_faces(const struct frame *frame, struct face faces[FACE_PAIRS]);
 
 /* The vertices of the figure that the rows span. */
-struct figure frame_figure(const struct frame *frame, enum shape shape);
+struct figure span_figure(const struct span *span, enum shape shape);
 
 /* Its box, by the shape's rule. */
-struct box frame_box(const struct frame *frame, enum shape shape);
+struct box span_box(const struct span *span, enum shape shape);
 
 /* The cube whose faces have the vertices of the octahedron as their centres (Theorem 1.1). */
 struct figure frame_dual_cube(const struct frame *frame, struct point centre);
@@ -54,6 +62,6 @@ struct normal {
 };
 
 /* For a polygon that stretches at most 2 * MAX_COORDINATE. */
-struct normal frame_normal(const struct frame *frame, enum shape shape);
+struct normal span_normal(const struct span *span, enum shape shape);
 
 #endif

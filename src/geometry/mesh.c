@@ -27,8 +27,8 @@ static int sorted_place(const struct figure *figure, int point)
 
 struct mesh mesh_of(const struct figure *figure, enum shape shape)
 {
-    const struct frame span = frame_of_figure(figure, shape);
-    const struct figure model = frame_figure(&span, shape); /* a translate of the figure */
+    const struct span span = span_of_figure(figure, shape);
+    const struct figure model = span_figure(&span, shape); /* a translate of the figure */
     const bool reversed = point_determinant(span.rows[0], span.rows[1], span.rows[2]) < 0;
     const char *const *faces = model_faces[shape];
 

@@ -1,4 +1,5 @@
-/* The six shapes that a regular figure of the lattice can have, and all that differs between them.
+/* The six shapes that a regular figure of the lattice can have, and a table of the facts that code
+ * for any shape needs. Their faces, lattice points and box sums have rules of their own elsewhere.
  *
  * A figure is spanned by three vectors: a solid by the rows of its frame, a square by two edges
  * and zero, and a triangle or hexagon by the edges u, v and u - v. */

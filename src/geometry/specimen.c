@@ -3,7 +3,7 @@
 #include "geometry/orbit.h"
 
 void specimen_set(struct specimen *specimen, enum shape shape, const struct class_record *record,
-                  const struct frame *span, int64_t t)
+                  const struct span *span, int64_t t)
 {
     specimen->shape = shape;
     specimen->record = record;
@@ -17,7 +17,7 @@ void specimen_set(struct specimen *specimen, enum shape shape, const struct clas
         figure_dilate(&specimen->vertices, t);
         return;
     }
-    const struct figure figure = frame_figure(span, shape);
+    const struct figure figure = span_figure(span, shape);
     struct orbit orbit;
     orbit_in_box(&figure, &orbit);
     specimen->box = orbit.box;

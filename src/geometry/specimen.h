@@ -17,7 +17,7 @@ struct specimen {
 /* The class of the figure that `span` spans. That is `record`'s frame times t for a solid, and a
  * polygon with the dilation t in one of that frame's planes. The record is borrowed. */
 void specimen_set(struct specimen *specimen, enum shape shape, const struct class_record *record,
-                  const struct frame *span, int64_t t);
+                  const struct span *span, int64_t t);
 
 static inline int32_t specimen_orientations(const struct specimen *specimen)
 {

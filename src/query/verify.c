@@ -75,10 +75,10 @@ struct verification {
 static void add_class(struct verification *state, const struct class_record *record)
 {
     state->classes++;
-    const struct frame frame = class_frame(record);
+    const struct span span = {.frame = class_frame(record)};
     for (enum shape shape = 0; shape < SOLID_COUNT; shape++) {
         /* The box is measured, and not taken from the builder's rule. */
-        const struct figure figure = frame_figure(&frame, shape);
+        const struct figure figure = span_figure(&span, shape);
         const struct box box = box_from_sides(figure_extent(&figure));
         box_sum_add(&state->sums[box.x][shape], box,
                     class_orientations(record) * shapes[shape].copies);

@@ -13,7 +13,7 @@
 #define CELLS "[ \t,;|&$\"]+"         /* what parts the names of columns */
 #define COLUMN(number) "(x|v|column |\\[,)" number "[] \t,;\"]*"
 #define NESTED "(\\[([^][]|\\[[^][]*])*])"
-#define BLOCK(open, close) open "\\*([^*]|\\*+[^*" close "])*(\\*+[" close "]|$)"
+#define COMMENT(open, close) open "\\*([^*]|\\*+[^*" close "])*(\\*+[" close "]|$)"
 #define LISTING "^.*omega[\", |]+orientations" REST "vertices.*"
 #define STRING "[:,[{] *\"([^\"\\\n]|\\\\.)*\"" /* of JSON */
 #define PROMPT                                                                                     \
@@ -46,7 +46,7 @@ const struct dialect_rule dialect_rules[] = {
     {"PARI/GP's comment after a list", SET_ASIDE, LIST "; \\\\ [1,2,3], [4,5,6], [7,8,9]",
      "] *][; ]*(\\\\{2}[^\n&$\\]*)\n", NULL},
     {"a comment", SET_ASIDE, ROWS "# 1 2 3",
-     "(([#%]|//)" REST "|" BLOCK("/", "/") "|" BLOCK("\\(", ")") ")|" STRING, NULL},
+     "(([#%]|//)" REST "|" COMMENT("/", "/") "|" COMMENT("\\(", ")") ")|" STRING, NULL},
     {"PARI/GP's comment after a point", SET_ASIDE, "0 2 2 \\\\ 1 2 3\n5 7 0\n7 0 1",
      "\n[^\n\\]*(\\\\{2}([^\n&$\\([{]*| *[a-z]{3}[^\n&$\\(]*))\n", NULL},
 

@@ -12,7 +12,7 @@
 #define REG_STARTEND 0
 #endif
 
-bool pasted_refuse(const struct pasted *pasted, struct span span, const char *reason,
+bool pasted_refuse(const struct pasted *pasted, struct stretch span, const char *reason,
                    struct error *error)
 {
     const struct lines *lines = &pasted->lines;
@@ -25,7 +25,7 @@ bool pasted_refuse(const struct pasted *pasted, struct span span, const char *re
     return FAIL(error, "line %zu: '%s' %s", line, lines_quote(lines, start, end).chars, reason);
 }
 
-void pasted_tell(const struct pasted *pasted, struct span span, const char *remark)
+void pasted_tell(const struct pasted *pasted, struct stretch span, const char *remark)
 {
     struct error quoted;
     pasted_refuse(pasted, span, remark, &quoted);
@@ -39,7 +39,7 @@ void pasted_erase(char *text, size_t start, size_t end)
         text[start] = text[start] == '\n' ? '\n' : ' ';
 }
 
-static bool act(struct pasted *pasted, const struct dialect_rule *rule, struct span span,
+static bool act(struct pasted *pasted, const struct dialect_rule *rule, struct stretch span,
                 bool is_first, struct error *error)
 {
     char *text = pasted->text;
@@ -85,7 +85,7 @@ static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct 
 {
     const struct dialect_rule *rule = &dialect_rules[i];
     const char *text = rule->action == HARMLESS ? pasted->unread : pasted->text;
-    struct span group = {0};
+    struct stretch group = {0};
     for (size_t from = 0;;) {
         regmatch_t match[2] = {{.rm_eo = (regoff_t)(pasted->length - from)}};
         errno = 0; /* glibc reports a lack of memory as no match, so only errno reveals it */
@@ -100,7 +100,7 @@ static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct 
             continue;
         }
         const bool is_first = group.end == 0;
-        group = (struct span){from + (size_t)match[1].rm_so, from + (size_t)match[1].rm_eo};
+        group = (struct stretch){from + (size_t)match[1].rm_so, from + (size_t)match[1].rm_eo};
         assert(group.end > group.start);
         pasted->matched[i] = true;
         if (!act(pasted, rule, group, is_first, error))

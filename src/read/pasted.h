@@ -6,7 +6,7 @@
 #include "read/dialects.h"
 #include "read/lines.h"
 
-struct span {
+struct stretch {
     size_t start, end;
 };
 
@@ -25,11 +25,11 @@ bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct
 void pasted_clear(struct pasted *pasted);
 
 /* Fails with "line 3: 'the span as typed' reason". */
-bool pasted_refuse(const struct pasted *pasted, struct span span, const char *reason,
+bool pasted_refuse(const struct pasted *pasted, struct stretch span, const char *reason,
                    struct error *error);
 
 /* Adds a remark to the notice, after the quoted span unless that is empty. */
-void pasted_tell(const struct pasted *pasted, struct span span, const char *remark);
+void pasted_tell(const struct pasted *pasted, struct stretch span, const char *remark);
 
 /* Puts blanks from `start` to just before `end`, but keeps the line ends. */
 void pasted_erase(char *text, size_t start, size_t end);

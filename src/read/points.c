@@ -19,7 +19,7 @@
 struct input_table {
     struct row *rows[MAX_ROWS];
     int height, width;
-    struct span like_thousands; /* a cell such as 3.000, if no other is surely a decimal */
+    struct stretch like_thousands; /* a cell such as 3.000, if no other is surely a decimal */
 };
 
 /* A way to read a table. A point may have an extra entry: a homogeneous 1, or an index. */
@@ -101,7 +101,7 @@ static bool find_header(const struct pasted *pasted, struct found *found, struct
         }
         const size_t start = (size_t)(above - text);
         if (*delimiter != ' ' && fields >= 3 && spare == 0 && is_spoilt_header(above, fields))
-            return pasted_refuse(pasted, (struct span){start, start + strcspn(above, "\n")},
+            return pasted_refuse(pasted, (struct stretch){start, start + strcspn(above, "\n")},
                                  "may reorder the axes; name them x, y and z alone", error);
     }
     return true;
@@ -215,7 +215,7 @@ static bool read_table(const struct pasted *pasted, const struct input_table *ta
         axes_of_rows(pasted->text, table->rows, found->order);
     const int x = way.extra == EXTRA_FIRST; /* the place of the first coordinate */
     int times[MAX_POINTS] = {0}, most = 0, total = 0;
-    struct span most_repeated = {0};
+    struct stretch most_repeated = {0};
     for (int i = 0; i < count; i++) {
         const struct row *row = table->rows[way.by_columns ? 0 : i % table->height];
         if (!continues_series(table, way, i))
@@ -283,7 +283,7 @@ static void tell_reading(const struct reader *reader, const struct input_table *
                          struct way way)
 {
     const struct pasted *pasted = &reader->pasted;
-    const struct span none = {0};
+    const struct stretch none = {0};
     const char *order = reader->found.order;
     if (way.by_columns)
         pasted_tell(pasted, none, "the columns were taken for the points");

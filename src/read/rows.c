@@ -121,9 +121,9 @@ static void close_bracket(struct cutter *cutter, size_t at)
         row->opposite |= opposite;
         row->transposed ^= transposed && cutter->rows->end - bracket->first >= 3;
         if (is_in("-+*/PM", *before) && !opposite)
-            row->arithmetic = (struct span){(size_t)(before - text), at + 1};
+            row->arithmetic = (struct stretch){(size_t)(before - text), at + 1};
         else if (is_in("-+*/^", *after))
-            row->arithmetic = (struct span){at, (size_t)(after - text) + 2};
+            row->arithmetic = (struct stretch){at, (size_t)(after - text) + 2};
     }
 }
 
@@ -143,7 +143,7 @@ static void take_boundary(struct cutter *cutter, size_t at)
     else if (is_in(")]}", sign) && cutter->depth > 0)
         close_bracket(cutter, at);
     else if (is_in("]}", sign))
-        cutter->rows->unpaired = (struct span){at, at + 1};
+        cutter->rows->unpaired = (struct stretch){at, at + 1};
     if (sign == '\n' && cutter->line.rows == 1 && cutter->line.depth + cutter->depth == 0)
         cutter->line.row->beside = cutter->line.kind;
     if (sign == '\n')
@@ -158,7 +158,7 @@ static size_t take_cell(struct cutter *cutter, size_t start)
     if (kind != NUMBER && cutter->rows->end->width >= 3)
         end_row(cutter);
     struct row *row = cutter->rows->end;
-    row->span = (struct span){row->span.end > 0 ? row->span.start : start, cell.span.end};
+    row->span = (struct stretch){row->span.end > 0 ? row->span.start : start, cell.span.end};
     row->depth = cutter->depth;
     row->words += kind != NUMBER;
     row->prose += kind == PROSE;
@@ -195,7 +195,7 @@ bool rows_cut(const struct pasted *pasted, struct rows *rows, struct error *erro
             at = take_cell(&cutter, at);
     }
     if (cutter.depth > 0)
-        rows->unpaired = (struct span){cutter.open[0].at, cutter.open[0].at + 1};
+        rows->unpaired = (struct stretch){cutter.open[0].at, cutter.open[0].at + 1};
     for (end_row(&cutter); cutter.depth > 0;)
         close_bracket(&cutter, pasted->length - 1);
     return true;

@@ -15,7 +15,7 @@
 
 /* A number, or what stands in the place of one, such as 1/2, 10^3 or NaN. */
 struct numeral {
-    struct span span;
+    struct stretch span;
     const char *flaw; /* why it is no coordinate, or NULL */
     int64_t value;
     bool both_signs;
@@ -23,7 +23,7 @@ struct numeral {
 };
 
 struct row {
-    struct span span;
+    struct stretch span;
     struct numeral *cells;
     int width;                 /* how many cells it has */
     int numbers, words, prose; /* how many of each; the words include the prose */
@@ -37,7 +37,7 @@ struct row {
 
     /* What touches any of the brackets around it. */
     const struct numeral *prefix; /* a number before them: an index, or else a factor */
-    struct span arithmetic;
+    struct stretch arithmetic;
     bool opposite; /* whether ± stands before them, so that the negative point is meant too */
     bool transposed;
 };
@@ -45,7 +45,7 @@ struct row {
 struct rows {
     struct row *all, *end;
     struct numeral *cells;
-    struct span unpaired; /* a bracket which shows that a list was cut off, if any */
+    struct stretch unpaired; /* a bracket which shows that a list was cut off, if any */
 };
 
 /* Free `all` and `cells` afterwards, even after a failure. */

@@ -13,7 +13,7 @@
 
 /* The words on one side of a point, on its line. The form lists them from the point outwards, with
  * w for each word and the punctuation between them, so that of "P1 = (0,1,1)" is "(=w". */
-struct label {
+struct point_label {
     char form[MAX_LABEL + 1];
     size_t length, reach[MAX_LABEL]; /* the length of the form, and where each of its marks ends */
 };
@@ -31,9 +31,10 @@ static bool is_label_word(const char *unread, const char *word, size_t length, i
 
 /* Reads the label of point i outwards from `at`: backwards if `step` is -1, and forwards if it is
  * 1. Under a header, a field before the point counts as one word, however many it has. */
-static struct label read_label(const char *unread, const char *at, int step, int i, bool has_header)
+static struct point_label read_label(const char *unread, const char *at, int step, int i,
+                                     bool has_header)
 {
-    struct label label = {0};
+    struct point_label label = {0};
     bool in_field = false, is_prose = false;
     for (size_t used = 0; used < MAX_LABEL && !is_in("\nN", *at); at += step) {
         const char *from = at;
@@ -53,14 +54,14 @@ static struct label read_label(const char *unread, const char *at, int step, int
         label.length = is_word ? used : label.length;
     }
     /* Between two points on one line, a label belongs to the second, and prose is a sentence. */
-    return *at == TAKEN && (step > 0 || is_prose) ? (struct label){0} : label;
+    return *at == TAKEN && (step > 0 || is_prose) ? (struct point_label){0} : label;
 }
 
 /* Erases the labels on one side of the points, if each point has one of the same form. */
 static void take_labels(char *unread, struct row *const rows[], int count, int step,
                         bool has_header)
 {
-    struct label labels[MAX_ROWS], shortest = {.length = SIZE_MAX};
+    struct point_label labels[MAX_ROWS], shortest = {.length = SIZE_MAX};
     size_t starts[MAX_ROWS];
     for (int i = 0; i < count; i++) {
         const struct numeral *cells = rows[i]->cells;
@@ -224,11 +225,11 @@ static bool is_harmless(const char *at)
 
 /* The next stretch of unread text from `at` on, or an empty span. It runs up to the next point or
  * line end, and includes the brackets that it opens. */
-static struct span next_stretch(const char *unread, size_t at)
+static struct stretch next_stretch(const char *unread, size_t at)
 {
     while (is_harmless(unread + at))
         at++;
-    struct span span = {at, at};
+    struct stretch span = {at, at};
     for (int depth = 0; unread[at] != '\0' && !is_in("\nN", unread[at]); at++) {
         const bool closes = depth > 0 && is_in(")]}", unread[at]);
         depth += is_in("([{", unread[at]) - closes;
@@ -241,7 +242,7 @@ static void tell_unread(const struct pasted *pasted)
 {
     struct error quotes = {0}, quote;
     size_t quoted = 0, more = 0;
-    for (struct span span = next_stretch(pasted->unread, 0); span.end > span.start;
+    for (struct stretch span = next_stretch(pasted->unread, 0); span.end > span.start;
          span = next_stretch(pasted->unread, span.end)) {
         if (strlen(quotes.message) >= MAX_QUOTES) {
             more++;
@@ -254,7 +255,7 @@ static void tell_unread(const struct pasted *pasted)
         error_append(&quotes, "and %zu more ", more);
     error_append(&quotes, "%s passed over", quoted > 1 ? "were" : "was");
     if (quoted > 0)
-        pasted_tell(pasted, (struct span){0}, quotes.message);
+        pasted_tell(pasted, (struct stretch){0}, quotes.message);
 }
 
 bool unread_check(struct pasted *pasted, const struct rows *rows, const struct found *found,

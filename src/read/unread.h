@@ -14,9 +14,9 @@ struct found {
     struct figure figure;
     struct regular regular;
     const struct row *first, *last;
-    char order[4];      /* of the axes, such as "zyx" */
-    const char *header; /* the start of the line that names the axes, or NULL */
-    struct span joined; /* the first point of a second list, if the figure took two */
+    char order[4];         /* of the axes, such as "zyx" */
+    const char *header;    /* the start of the line that names the axes, or NULL */
+    struct stretch joined; /* the first point of a second list, if the figure took two */
 };
 
 /* Notes that the cells of up to MAX_ROWS rows were read, along with their header and labels. */

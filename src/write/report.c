@@ -18,7 +18,7 @@ int report_figures(const struct report *report, const struct figure **figures)
 
 static struct figure dual_cube(const struct description *description)
 {
-    return frame_dual_cube(&description->span, figure_centre(&description->vertices));
+    return frame_dual_cube(&description->span.frame, figure_centre(&description->vertices));
 }
 
 static struct text k_values(const struct description *description)

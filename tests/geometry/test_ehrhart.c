@@ -152,8 +152,8 @@ TEST(a_dilation_fails_exactly_when_its_count_overflows)
      * parts of the cube root and the square root of 2^127. */
     const int128 cube_root = 5541191377756, square_root = UINT64_C(13043817825332782212);
     const struct frame unit = quaternion_rows(1, 0, 0, 0), flat = {{unit.rows[0], unit.rows[1]}};
-    const struct ehrhart cube = ehrhart_of(&unit, SHAPE_CUBE),
-                         square = ehrhart_of(&flat, SHAPE_SQUARE);
+    const struct ehrhart cube = ehrhart_of(&(struct span){.frame = unit}, SHAPE_CUBE),
+                         square = ehrhart_of(&(struct span){.frame = flat}, SHAPE_SQUARE);
     int128 points;
     assert_true(ehrhart_at(&cube, cube_root - 1, &points));
     assert_wide_equal(points, cube_root * cube_root * cube_root);

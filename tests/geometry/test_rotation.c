@@ -74,7 +74,7 @@ static void check_turn(struct turn turn)
     const struct frame frame = quaternion_rows(turn.w, turn.v.at[0], turn.v.at[1], turn.v.at[2]);
     for (size_t model = 0; shapes[models[model].shape].dimension == 3; model++) {
         const struct figure figure = model_figure(model, &frame, (struct point){{7, -5, 2}});
-        const struct frame found = frame_of_figure(&figure, models[model].shape);
+        const struct frame found = span_of_figure(&figure, models[model].shape).frame;
         const struct rotation rotation = rotation_of(&found);
         assert_int_equal(rotation.sigma, sigma);
         assert_true(fabs(rotation.degrees - degrees) <= 1e-14 * degrees);

@@ -17,7 +17,7 @@ struct box plain_box(enum shape shape, const int64_t t[4], int transposed)
         {{2 * (x * y + w * z), w * w - x * x + y * y - z * z, 2 * (y * z - w * x)}},
         {{2 * (x * z - w * y), 2 * (y * z + w * x), w * w - x * x - y * y + z * z}},
     }};
-    return frame_box(&frame, shape);
+    return span_box(&(struct span){.frame = frame}, shape);
 }
 
 int64_t plain_signed_permutations(const int64_t t[4])

@@ -161,7 +161,9 @@ static bool read_question(struct question *question, bool is_range, struct error
                       "a plot needs two or more n from 1 on; try: octdb count 1..100 --format svg");
 }
 
-/* Box sums know no sides. Where they can give the count they do, and so check an explanation. */
+/* The box sums add up all sides, so a count by side must come from the classes. Any other count
+ * comes from the box sums if they reach, and the rows of an explanation are then checked against
+ * it. */
 static bool run(const struct request *request, struct error *error)
 {
     const bool is_range = strstr(request->options->operand, "..") != NULL;

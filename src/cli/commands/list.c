@@ -70,7 +70,8 @@ static bool write_gallery(struct list *list, struct error *error)
            drawing_gallery(&gallery, &list->drawing, list->request->output, error);
 }
 
-/* k^2 = m^2 - mn + n^2, so a prime 2 mod 3 in k would divide the whole octahedron. */
+/* A face's k has k^2 = m^2 - mn + n^2 for a multiplier (m, n). A prime that is 2 mod 3 divides that
+ * only if it divides m and n, and the octahedron is then reducible. */
 static bool can_occur(int64_t k)
 {
     const struct factorisation factors = primes_factor((int32_t)k);

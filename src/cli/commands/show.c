@@ -49,9 +49,9 @@ static bool run(const struct request *request, struct error *error)
         !find_class(request, &record, error))
         return false;
 
-    const struct frame frame = class_frame(&record);
+    const struct span span = {.frame = class_frame(&record)};
     struct specimen specimen;
-    specimen_set(&specimen, shape, &record, &frame, 1);
+    specimen_set(&specimen, shape, &record, &span, 1);
     int64_t t = 1;
     if (!options_number(request->options, OPTION_SCALE,
                         (struct range){1, MAX_COORDINATE / specimen.box.x}, &t, error))

@@ -75,8 +75,8 @@ static bool add_rows(void *context, const struct class_record *records, size_t c
     struct box_sum **sums = context;
     for (size_t i = 0; i < count; i++)
         for (enum shape shape = 0; shape < SOLID_COUNT; shape++) {
-            const struct frame frame = class_frame(&records[i]);
-            const struct box box = frame_box(&frame, shape);
+            const struct span span = {.frame = class_frame(&records[i])};
+            const struct box box = span_box(&span, shape);
             box_sum_add(&sums[shape][box.x], box,
                         class_orientations(&records[i]) * shapes[shape].copies);
         }

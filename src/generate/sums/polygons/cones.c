@@ -4,13 +4,13 @@
 
 #include "support/stop.h"
 
-#define MAX_SPANS 6
+#define MAX_WIDTHS 6
 
-/* A side of the box is the largest of a few linear functions, its spans: one coordinate of each of
+/* A side of the box is the largest of a few linear functions, its widths: one coordinate of each of
  * a triangle's edges, or of a square's diagonals, with either sign. */
-struct spans {
+struct widths {
     int count;
-    struct pair functions[MAX_SPANS];
+    struct pair functions[MAX_WIDTHS];
 };
 
 static const struct pair last_ray = {1, 1};
@@ -20,20 +20,20 @@ static struct pair pair_of(int32_t i, int32_t j)
     return (struct pair){(int16_t)i, (int16_t)j};
 }
 
-static struct spans spans_of(enum lattice lattice, struct edges edges)
+static struct widths widths_of(enum lattice lattice, struct edges edges)
 {
-    /* Each span is xu + yv, for the edges u and v of the multiplied polygon. */
-    static const struct spans combinations[] = {
+    /* Each width is xu + yv, for the edges u and v of the multiplied polygon. */
+    static const struct widths combinations[] = {
         [SQUARE_LATTICE] = {4, {{1, 1}, {1, -1}, {-1, -1}, {-1, 1}}},
         [TRIANGULAR_LATTICE] = {6, {{1, 0}, {0, 1}, {1, -1}, {-1, 0}, {0, -1}, {-1, 1}}},
     };
     const struct edges turned = edges_multiply(lattice, edges, 0, 1);
-    struct spans spans = combinations[lattice];
-    for (int k = 0; k < spans.count; k++) {
-        const int32_t x = spans.functions[k].i, y = spans.functions[k].j;
-        spans.functions[k] = pair_of(x * edges.u + y * edges.v, x * turned.u + y * turned.v);
+    struct widths widths = combinations[lattice];
+    for (int k = 0; k < widths.count; k++) {
+        const int32_t x = widths.functions[k].i, y = widths.functions[k].j;
+        widths.functions[k] = pair_of(x * edges.u + y * edges.v, x * turned.u + y * turned.v);
     }
-    return spans;
+    return widths;
 }
 
 /* Finds the function that is largest just after cone->from, and brings cone->to back to where
@@ -73,8 +73,8 @@ static bool append(struct cone_list *list, const struct cone *cone)
 static bool add_plane(struct cones *cones, enum lattice lattice, struct plane plane,
                       uint32_t weight)
 {
-    const struct spans axes[3] = {spans_of(lattice, plane.x), spans_of(lattice, plane.y),
-                                  spans_of(lattice, plane.z)};
+    const struct widths axes[3] = {widths_of(lattice, plane.x), widths_of(lattice, plane.y),
+                                   widths_of(lattice, plane.z)};
     struct cone cone = {.to = pair_of(1 + (int32_t)lattice, -1), .weight = (uint16_t)weight};
     while (cone.to.i != cone.to.j) {
         cone.from = cone.to;

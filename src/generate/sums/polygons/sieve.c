@@ -7,7 +7,8 @@ struct sieve_factor {
     int32_t rest; /* the number without any power of that prime */
 };
 
-/* These pass for primes: one that divides only zero, and one that divides everything. */
+/* Two entries that are no real primes. The first divides only zero, and fills up the list of a d
+ * that has few primes. The second divides everything, and so rules out a d that is out of range. */
 static const struct sieve_factor no_prime = {1, 0, 1}, any_prime = {1, UINT32_MAX, 1};
 
 /* By Newton's method, which doubles the correct bits. An odd number is its own inverse modulo 8. */

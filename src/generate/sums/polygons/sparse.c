@@ -226,7 +226,7 @@ static bool work(const void *plan, struct band band, struct parts *parts, struct
     return true;
 }
 
-/* A small d has a slack near m itself, so the margin is all the rest of the job. */
+/* A tile that is taken whole can add to any later m, so the margin is all the rest of the job. */
 struct sum_method sparse_method(const struct sparse_plan *plan, double share)
 {
     return (struct sum_method){count_parts, work, plan, .margin = MAX_POLYGON_N, .share = share};
