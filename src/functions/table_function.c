@@ -222,7 +222,7 @@ static int at_end(sqlite3_vtab_cursor *base)
     return !((struct virtual_cursor *)base)->has_row;
 }
 
-/* Before SQLite 3.39, colUsed does not show a withheld argument, which comes to light only here. */
+/* In SQLite 3.37, colUsed does not show a withheld argument, which comes to light only here. */
 static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column)
 {
     struct virtual_cursor *cursor = (struct virtual_cursor *)base;

@@ -101,7 +101,7 @@ class Tables(Case):
         # The sides 1 to 10 have 1, 1, 2, 1, 2, 2, 2, 1, 3 and 2 cubes: one for each class of an odd divisor.
         self.assertEqual(self.rows(cubes % "o.m * o.m"), [("10", "17"), ("2", "2"), ("4", "5")])
 
-    @unittest.skipIf(sqlite3.sqlite_version_info < (3, 39), "SQLite gives no sign of it")
+    @unittest.skipIf(sqlite3.sqlite_version_info < (3, 38, 2), "SQLite gives no sign of it")
     def test_a_withheld_argument_where_the_others_give_no_rows(self):
         self.assertIsNone(self.rows("SELECT * FROM figures_by_side('cube', 2, o.m) CROSS JOIN octahedra o"))
 
