@@ -141,7 +141,8 @@ class Compatibility(Case):
         for number in range(1, FORMAT + 1):
             self.use_format(number)
             change(self.db, """CREATE TABLE notes (label); DROP VIEW sides;
-                CREATE TRIGGER b INSTEAD OF INSERT ON Octahedra BEGIN INSERT INTO notes VALUES (new.label); END;
+                CREATE TRIGGER b INSTEAD OF INSERT ON Octahedra
+                    BEGIN INSERT INTO notes VALUES (new.label); END;
                 CREATE TRIGGER a INSTEAD OF DELETE ON octahedra BEGIN SELECT ';'; SELECT 2; END""")
             before = query(self.db, triggers)
             self.ok("build", "--upto", 40)

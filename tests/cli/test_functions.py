@@ -64,7 +64,8 @@ ERRORS = (
     ("exact_mod(7, 0)", "positive"), ("exact_mod(7, -2)", "positive"), ("exact_add('1/2')", "integers"),
     ("exact_cmp('1/0', 1)", "integers"), (f"ehrhart({OCTAHEDRON}, -1)", "from 0"),
     ("* FROM grid_counts('cube', 1, 41)", "--shape cube"), ("* FROM grid_counts('cube', 2, 1)", "backwards"),
-    ("* FROM grid_counts('cube', 1, NULL)", "NULL"), ("* FROM grid_counts('cube', 9)", "(shape, first, last)"),
+    ("* FROM grid_counts('cube', 1, NULL)", "NULL"),
+    ("* FROM grid_counts('cube', 9)", "(shape, first, last)"),
     (f"gcd({2**53}.0)", "rounded"), (f"gcd(-{2**53}.0)", "rounded"), ("gcd(1e999)", "rounded"),
 )
 

@@ -130,7 +130,8 @@ class Tables(Case):
     def test_generate_series(self):
         top = 2**63 - 1
         for arguments, values in (("1, 5", range(1, 6)), ("-3, 10, 4", range(-3, 11, 4)), ("5, 1", ()),
-                                  ("1, NULL", ()), ("'2', 3.0", (2, 3)), (f"{top - 2}, {top}, 2", (top - 2, top))):
+                                  ("1, NULL", ()), ("'2', 3.0", (2, 3)),
+                                  (f"{top - 2}, {top}, 2", (top - 2, top))):
             self.assertEqual(self.ok("sql", f"SELECT * FROM generate_series({arguments})", "--format", "csv"),
                              "".join(f"{x}\n" for x in ("value", *values)))
         for arguments, cause in (("1, 5, 0", "positive"), ("1", "(first, last)"), ("1, 2.5", "fraction"),

@@ -144,7 +144,8 @@ class Bench:
         table.ratio("tetrahedra to 10⁶", tetrahedra, "scalar loop", loop, 1 / 4.7)
         table.ratio("`count 1..1000000` to a file", terms, "scalar loop", loop, 1 / 4)
         table.ratio("the same terms through `grid_counts` to a b-file", sql_terms, "that range", terms, 3)
-        table.amount("its memory, above the range's", peak_megabytes(by_sql) - peak_megabytes(ranged), "MB", 16)
+        table.amount("its memory, above the range's",
+                     peak_megabytes(by_sql) - peak_megabytes(ranged), "MB", 16)
         self.single_count(10**6, 5)
 
     def polygons(self) -> None:
@@ -208,7 +209,8 @@ class Bench:
         table.amount("its memory", peak_megabytes(large), "MB", 256)
         self.single_count(10**7, ROUNDS)
         loop = run(self.scalar_loop())
-        for shape, name, most, growth in (("cube", "cubes", 5.7, 48), ("tetrahedron", "tetrahedra", 11.2, 52)):
+        for shape, name, most, growth in (("cube", "cubes", 5.7, 48),
+                                          ("tetrahedron", "tetrahedra", 11.2, 52)):
             small_time, = medians(ROUNDS, self.counts(shape, 10**6))
             large_time, memory = seconds_and_megabytes(self.counts(shape, 10**7))
             table.ratio(f"{name} to 10⁷", large_time, "scalar loop", loop, most)

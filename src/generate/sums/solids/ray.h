@@ -38,8 +38,8 @@ INLINE int32_t ray_wall(struct ray ray, int32_t k)
 /* The orientations that each quaternion of the ray stands for. */
 INLINE uint32_t ray_weight(struct ray ray)
 {
-    const uint32_t steps = (uint32_t)(ray.q > ray.r) + (uint32_t)(ray.r > abs(ray.s));
-    const uint32_t orders = larger((int32_t)(3 * steps), 1);
+    const int32_t drops = (ray.q > ray.r) + (ray.r > abs(ray.s));
+    const uint32_t orders = (uint32_t)larger(3 * drops, 1);
     const uint32_t with_q = orders + (orders & -(uint32_t)(ray.q > 0));
     return with_q + (with_q & -(uint32_t)(ray.r > 0));
 }

@@ -60,9 +60,10 @@ INLINE int32_t apply_events(struct strip strip, int32_t t, int32_t residue, enum
         const int padded = (length + LANES - 1) / LANES * LANES;
 #pragma omp simd
         for (int i = 0; i < padded; i++) {
+            const uint32_t *words = &block[(size_t)i * 2];
             const uint32_t is_event = -(uint32_t)(i < length);
             put_event(&changes, i, strip, t, kind,
-                      ray_event_unpack(block[2 * i] & is_event, block[2 * i + 1] & is_event));
+                      ray_event_unpack(words[0] & is_event, words[1] & is_event));
         }
         for (int i = 0; i < length; i++)
             changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT);
