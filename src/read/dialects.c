@@ -93,6 +93,10 @@ const struct dialect_rule dialect_rules[] = {
      "x" KEY "[^ ,;:=\n]+[ \t\n,;|\"']+(y)" KEY, NULL},
     {"plus or minus", BOTH_SIGNS, "(+-1,0,0), (0,\\pm 1,0)", "(\\\\pm|\\+/?-)[^-+a-z]", NULL},
 
+    {"a sign that is set apart from its number", REFUSE, "$\\pm$(0,2,2), (5,7,0), (7,0,1)",
+     "([^-][-P] *[$}]+ *[0-9([]|-\\\\[,;:!] *[0-9]|[[(]~[0-9])",
+     "has a sign that is not read; put it directly before its number"},
+
     /* Transposition. */
     {"a closing quote", ERASE, "'" LIST "'", "[^])}a-z0-9.']'[^']*(')", NULL},
     {"a transposing suffix", TRANSPOSE_LAST, TRANSPOSED ".T",
@@ -154,7 +158,7 @@ const struct dialect_rule dialect_rules[] = {
     {"a name before the points", NO_NUMBER, "[D,[0,2,2],[5,7,0],[7,0,1]]",
      "[[({] *([a-z.]+[0-9]*) *,[ \n]*[[({][-0-9., ]+[])}],[ \n]*[[({]", NULL},
     {"points left to the reader", REFUSE, LIST " and their negatives",
-     "[0-9][])}]+[,$ ]*(\\.{3}|and [a-z ]*(negative|opposite|permutation)s?)",
+     "[0-9][])}]+[,$ ]*((\\. ?){3}|and [a-z ]*(negative|opposite|permutation)s?)",
      "may be a further point; write them all out"},
     {"the faces of a polytope", REFUSE, "FACETS\n1 0 2 2\n1 5 7 0\n1 7 0 1",
      "(h-representation|an inequality *\\(|\n(facets|inequalities)[ 0-9]*\n *([-0-9]+ +){3}[-0-9])",

@@ -8,6 +8,8 @@
 
 #pragma GCC diagnostic error "-Wswitch" /* an action without a case in act() does not compile */
 
+#define MINUS_SIGN 0x2212
+
 #ifndef REG_STARTEND /* which only saves measuring the text for each match */
 #define REG_STARTEND 0
 #endif
@@ -126,6 +128,9 @@ bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct
     memcpy(stpcpy(pasted->text, pasted->lines.text), "\n", 2);
     if ((pasted->unread = strdup(pasted->text)) == NULL)
         return FAIL_MEMORY(error);
+    for (size_t i = 0; i < pasted->lines.length; i++) /* unlike a hyphen, it is never a bullet */
+        if (pasted->lines.typed[i] == MINUS_SIGN && strncmp(pasted->text + i, "- (", 3) == 0)
+            pasted->text[i] = ODD_SIGN;
     static regex_t compiled[MAX_DIALECT_RULES]; /* made once, so only one thread may read points */
     static size_t ready;
     for (; dialect_rules[ready].name != NULL; ready++)

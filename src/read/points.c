@@ -179,28 +179,34 @@ static int add(struct figure *figure, struct point point)
     return place;
 }
 
-/* How strongly the text parts two rows: 2 for each list that ends between them, and 1 more for a
- * semicolon or an empty line. Within one list this is the same for all neighbours. */
-static int parting(const struct pasted *pasted, const struct row *above, const struct row *below)
+/* What parts two rows. Within one list it is the same for all neighbours. */
+struct parting {
+    int closed;     /* the brackets that end between them */
+    unsigned marks; /* a bit each for a semicolon, a full stop, TeX's $, and a line between them */
+};
+
+static struct parting parting_of(const struct pasted *pasted, const struct row *above,
+                                 const struct row *below)
 {
-    int depth = 0, closed = 0;
-    bool broken = false;
+    struct parting parting = {0};
+    int depth = 0, line_ends = 0;
     for (size_t i = above->span.end; i < below->span.start; i++) {
-        const char *typed = pasted->lines.text + i;
-        depth += is_in("([{", pasted->text[i]) - is_in(")]}", pasted->text[i]);
-        closed = -depth > closed ? -depth : closed;
-        broken |= pasted->text[i] == ';' ||
-                  (*typed == '\n' && typed[1 + strspn(typed + 1, " \t")] == '\n');
+        const char mark = pasted->text[i];
+        depth += is_in("([{", mark) - is_in(")]}", mark);
+        parting.closed = -depth > parting.closed ? -depth : parting.closed;
+        line_ends += pasted->lines.text[i] == '\n';
+        parting.marks |= (unsigned)((mark == ';') | (mark == '.') << 1 | (mark == '$') << 2 |
+                                    (line_ends > 1) << 3);
     }
-    return 2 * closed + broken;
+    return parting;
 }
 
 /* Whether row i starts a second list. Less than a bracket counts only after a whole triangle. */
 static bool starts_list(const struct pasted *pasted, struct row *const rows[], int i)
 {
-    const int first = parting(pasted, rows[0], rows[1]),
-              now = parting(pasted, rows[i - 1], rows[i]);
-    return now / 2 != first / 2 || (i >= 3 && now > first);
+    const struct parting first = parting_of(pasted, rows[0], rows[1]),
+                         now = parting_of(pasted, rows[i - 1], rows[i]);
+    return now.closed != first.closed || (i >= 3 && (now.marks & ~first.marks) != 0);
 }
 
 /* Reads `count` points. A program may echo them, so they may repeat, if all do equally often. */

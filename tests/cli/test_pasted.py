@@ -118,6 +118,18 @@ class Points(Case):
             with self.subTest(name):
                 self.assert_reading(INPUTS / name, vertices, part)
 
+    def test_a_sign_that_is_set_apart_is_refused(self):
+        for sign in ("$\\pm$(", "$-$(", "({-}", "(\\text{-}", "(-\\,", "(~", "\u2212 ("):
+            self.assert_reading("-", None, "line 1: ", input=f"{sign}1,0,0)\n(0,1,0)\n(0,0,1)")
+        self.assert_reading("-", None, "further point", input="(0,0,0), (1,1,0), (1,0,1), . . .")
+
+    def test_two_lists_are_told_whatever_parts_them(self):
+        cube = [[x, y, z] for x in (-1, 1) for y in (-1, 1) for z in (-1, 1)]
+        halves = [[tuple(p) for p in cube if p[0] * p[1] * p[2] == sign] for sign in (1, -1)]
+        for form, between in (("$%s$ and $%s$", ", "), ("%s. %s.", ", "), ("%s\n-----\n%s", "\n")):
+            text = form % tuple(between.join(map(str, half)) for half in halves)
+            self.assert_reading("-", cube, "second list", input=text)
+
     def test_the_usual_forms_are_plain(self):
         for name in ("and-before-last.txt", "tex-braces.tex", "gp-prompt.txt", "gp-column-vectors.txt",
                      "sage-vertices.txt", "labels-semicolons.csv", "own-vertices-line.txt"):
