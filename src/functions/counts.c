@@ -11,14 +11,14 @@ void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
     int128 result;
     struct error error;
     struct catalog catalog = {0};
-    const bool gave_digits = values_gave_digits; /* the inner query's numbers reach no user */
+    const struct large_numbers large = values_large; /* the inner query's numbers reach no user */
     const bool ok =
         (count < 2 || values_read_shape(values[1], &shape, &error)) &&
         values_read_up_to(values[0], "grid_count's n", shapes[shape].max_n, &n, &error) &&
         catalog_find(&catalog, sqlite3_context_db_handle(context), &error) &&
         values_require(&catalog, need_counts(SHAPE_BIT(shape), n), &error) &&
         count_one(&catalog.database, &catalog.coverage, shape, n, &result, &error);
-    values_gave_digits = gave_digits;
+    values_large = large;
     catalog_close(&catalog);
     if (ok)
         values_give(context, result);

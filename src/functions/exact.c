@@ -114,6 +114,7 @@ static bool read_fraction(sqlite3_context *context, sqlite3_value *value, struct
 {
     const char *text =
         sqlite3_value_type(value) == SQLITE_TEXT ? (const char *)sqlite3_value_text(value) : NULL;
+    values_large.unclaimed &= text == NULL;
     if (text != NULL && fraction_parse(text, (size_t)sqlite3_value_bytes(value), fraction))
         return true;
     fraction->denominator = 1;
@@ -208,6 +209,7 @@ static struct key key_of(const char *bytes, int length)
 int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b)
 {
     (void)context;
+    values_large.unclaimed = false;
     const struct key first = key_of(a, a_length), second = key_of(b, b_length);
     if (first.kind != second.kind)
         return integer_compare(first.kind, second.kind);

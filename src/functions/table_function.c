@@ -182,7 +182,7 @@ static int refuse_plan(struct virtual_cursor *cursor)
         &cursor->call.error, ERROR_FAILURE,
         "an argument is missing, or SQLite could not pass it on; the arguments are %s. If one "
         "names a column of another table, put that table first in the join, and qualify the "
-        "name, as in o.m",
+        "name, as in o.m. Write a RIGHT JOIN as a LEFT JOIN",
         table_of(cursor)->function->usage);
     return fail(cursor);
 }

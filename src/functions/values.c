@@ -6,7 +6,7 @@
 
 #include "catalog/space.h"
 
-_Thread_local bool values_gave_digits;
+_Thread_local struct large_numbers values_large;
 
 bool values_fail(sqlite3_context *context, const char *message)
 {
@@ -47,6 +47,7 @@ bool values_read_integer(sqlite3_value *value, int128 *number, struct error *err
         return true;
     }
     const char *text;
+    values_large.unclaimed = false;
     return read_text(value, &text, error) &&
            (wide_parse(text, number) ||
             FAIL(error,
@@ -132,7 +133,7 @@ void values_give(sqlite3_context *context, int128 value)
     if (value >= INT64_MIN && value <= INT64_MAX) {
         sqlite3_result_int64(context, (int64_t)value);
     } else {
-        values_gave_digits = true;
+        values_large = (struct large_numbers){true, true};
         values_give_text(context, wide_text(value).chars);
     }
 }

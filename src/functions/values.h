@@ -41,8 +41,13 @@ bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *er
 /* catalog_require(), with the build that would meet the need at the end of its error. */
 bool values_require(struct catalog *catalog, struct need need, struct error *error);
 
-/* Whether values_give() has given decimal text since this was last set to false. */
-extern _Thread_local bool values_gave_digits;
+/* What has become of the numbers that values_give() gave as decimal text, since this was last
+ * reset. `octdb sql` judges from it whether SQLite may have rounded one, or compared it as text. */
+extern _Thread_local struct large_numbers {
+    bool given;
+    bool unclaimed; /* since the last was given, none has come back to an exact function or the
+                       collation */
+} values_large;
 
 /* Gives an integer, or decimal text if it needs more than 64 bits. */
 void values_give(sqlite3_context *context, int128 value);

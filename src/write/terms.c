@@ -45,8 +45,8 @@ static bool check_cell(const char *what, const struct cell *cell, struct error *
         return true;
     if (cell->kind == CELL_NUMBER)
         return FAIL(error,
-                    "the %s is the REAL %s, which may be rounded; use the exact functions, such as "
-                    "exact_sub and exact_mul",
+                    "the %s is the REAL %s, which may be rounded; a CAST would only hide that, so "
+                    "use the exact functions, such as exact_sub and exact_mul",
                     what, cell->text);
     return FAIL(error, "the %s '%.40s' is not a whole number", what, cell->text);
 }

@@ -49,5 +49,8 @@ class Docs(Case):
             text = page.read_text()
             for target in re.findall(r"\]\((?!http)([^)#]+)", text):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+            for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#([^)]+)", text):
+                headings = re.findall(r"^#+ (.*)", (page.parent / (target or page.name)).read_text(), re.M)
+                self.assertIn(anchor, [re.sub(r"[^\w -]", "", x).lower().replace(" ", "-") for x in headings])
             for path in re.findall(r"`((?:src|schema|tests|tools|migrations)/[\w./-]*)`", text):
                 self.assertTrue((ROOT / path).exists(), f"{page.name}: {path}")

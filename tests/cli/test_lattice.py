@@ -45,11 +45,12 @@ class Reports(Case):
     def test_the_new_lines_end_the_text(self):
         self.use(40)
         self.assertRegex(self.ok("show", "d3.1", "--orbit"), r"\nimage 4 .*\nframe ")
-        self.assertEqual(self.ok("show", "d3.1").splitlines()[-4:], [
+        self.assertEqual(self.ok("show", "d3.1").splitlines()[-5:], [
             "Sigma         3",
             "rotation      60 degrees about [1,1,1]",
             "Ehrhart       36*t^3 + 9*t^2 - t + 1",
-            "points        45 lattice points: 25 interior, 20 on the boundary"])
+            "points        45 lattice points: 25 interior, 20 on the boundary",
+            "quaternion    [1,1,1,0]"])
         self.assertIn("\nrotation      0 degrees, with no axis\n", self.ok("identify", UNIT_CUBE))
         self.assertEqual(self.ok("identify", "1 0 0; 0 1 0; 0 0 1", "--grid", 1).splitlines()[-4:], [
             "N(O,1)        8",

@@ -83,9 +83,15 @@ class Sql(Case):
     def test_it_says_when_sqlite_may_have_rounded_a_large_number(self):
         self.use("20000 --counts-only")
         for sql in ("grid_count(20000) % 2", "grid_count(20000) - grid_count(19999)",
+                    "CAST(grid_count(20000) % 10 AS INTEGER)", "exact_mul(grid_count(20000), 2) & 1",
+                    "min(n) FROM grid_counts('octahedron', 1, 20000) WHERE count > 1e20",
+                    "n FROM grid_counts('octahedron', 1, 20000) ORDER BY count DESC LIMIT 1",
                     "avg(count) FROM grid_counts('octahedron', 1, 20000)"):
             self.assertRegex(self.notices(f"SELECT {sql}"), "rounds.*exact_sub")
         for sql in ("exact_mod(grid_count(20000), 2)", "grid_count(13000) / 2.0",
+                    "n FROM grid_counts('octahedron', 1, 20000) ORDER BY count COLLATE exact LIMIT 1",
+                    "n FROM grid_counts('octahedron', 1, 20000) WHERE exact_cmp(count, 5) < 0",
+                    "* FROM grid_counts('octahedron', 1, 20000)", "'a = ' || grid_count(20000)",
                     "grid_count(20000); SELECT 0.5"):
             self.assertEqual(self.notices(f"SELECT {sql}"), "")
 

@@ -100,19 +100,23 @@ static bool write_result(struct session *session, struct error *error)
     struct result result = {0};
     struct text strings;
     bool has_row = false;
-    values_gave_digits = false;
+    values_large = (struct large_numbers){0};
     /* The first step comes before the header, so that most failures leave no output. */
     bool ok = user_sql_find_strings(user, &strings, error) &&
               user_sql_step(user, &has_row, error) &&
               result_begin(&result, user->statement, request->output, request->rows, error);
     const bool empty = !has_row;
-    while (ok && has_row)
-        ok = result_row(&result, error) && user_sql_step(user, &has_row, error);
+    while (ok && has_row) {
+        ok = result_row(&result, error);
+        values_large.unclaimed &= !result.has_digits;
+        ok = ok && user_sql_step(user, &has_row, error);
+    }
     ok = ok && table_end(&result.table, error) && output_flush(request->output, error);
-    if (ok && values_gave_digits && result.has_real)
-        terminal_notice("a function gave a number past 64 bits, and the result holds a REAL: "
-                        "SQLite's own arithmetic rounds such numbers; use exact_add, exact_sub, "
-                        "exact_mul, exact_div, exact_mod and exact_sum");
+    if (ok && (values_large.unclaimed || (values_large.given && result.has_real)))
+        terminal_notice(
+            "a function gave a number past 64 bits, which SQLite's own arithmetic rounds, and "
+            "its comparisons take for text; use exact_add, exact_sub, exact_mul, exact_div, "
+            "exact_mod, exact_sum, exact_cmp and COLLATE exact");
     result_clear(&result);
     if (ok && *strings.chars != '\0')
         terminal_notice("in double quotes, what names no column is taken for a string: %s; check "
