@@ -89,7 +89,7 @@ class Sql(Case):
                     "avg(count) FROM grid_counts('octahedron', 1, 20000)"):
             self.assertRegex(self.notices(f"SELECT {sql}"), "rounds.*exact_sub")
         for sql in ("exact_mod(grid_count(20000), 2)", "grid_count(13000) / 2.0",
-                    "n FROM grid_counts('octahedron', 1, 20000) ORDER BY count COLLATE exact LIMIT 1",
+                    "n FROM grid_counts('octahedron', 1, 20000) ORDER BY count COLLATE exact DESC LIMIT 1",
                     "n FROM grid_counts('octahedron', 1, 20000) WHERE exact_cmp(count, 5) < 0",
                     "* FROM grid_counts('octahedron', 1, 20000)", "'a = ' || grid_count(20000)",
                     "grid_count(20000); SELECT 0.5"):
