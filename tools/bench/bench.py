@@ -157,7 +157,7 @@ class Bench:
             table.amount("its memory", peak_megabytes(job), "MB", 256)
         table.ratio("hexagons to 10⁵", hexagons, "triangles", triangles, 1)
         table.ratio("triangles to 250000, in four stages", run(self.counts("triangle", 250000)),
-                    "to 10⁵, in one", triangles, 6.25)
+                    "to 10⁵, in one", triangles, 6)
         for shape in ("triangle", "square"):
             loop = self.baseline("polygon_loop", shape, "20000", self.threads)
             table.ratio(f"{shape}s to 20000", *pair(self.counts(shape, 20000), "polygon loop", loop), 1 / 4)
