@@ -37,14 +37,11 @@ int64_t space_needed(const struct coverage *coverage, const struct sides *missin
 
 void space_append_cost(const struct catalog *catalog, struct need need, struct error *error)
 {
-    const bool has_sides = need.kind == NEED_CLASSES || need.kind == NEED_SIDES;
-    struct sides covered, missing = {0};
+    struct sides missing;
     struct error unknown; /* the advice holds without its cost */
     const bool known =
-        sides_read(&covered, &catalog->database, &catalog->coverage, &unknown) &&
-        sides_missing(&missing, &covered, need.first, has_sides ? need.last : 0, &unknown);
+        sides_missing(&missing, &catalog->database, &catalog->coverage, need, &unknown);
     const int64_t bytes = known ? space_needed(&catalog->coverage, &missing, need) : 0;
-    sides_clear(&covered);
     sides_clear(&missing);
     if (bytes >= 1000 * MEGABYTE)
         error_append(error, "; the build takes up to %.1f GB of disk", (double)bytes / 1e9);

@@ -27,17 +27,12 @@ static bool connect(struct store *store, const char *path, struct error *error)
 static bool plan(struct store *store, struct need goal, struct error *error)
 {
     const struct coverage *coverage = &store->coverage;
-    const bool has_sides = goal.kind == NEED_CLASSES || goal.kind == NEED_SIDES;
-    struct sides covered;
-    const bool ok =
-        sides_read(&covered, &store->database, coverage, error) &&
-        sides_missing(&store->missing, &covered, goal.first, has_sides ? goal.last : 0, error);
-    sides_clear(&covered);
+    if (!sides_missing(&store->missing, &store->database, coverage, goal, error))
+        return false;
     store->has_work = store->missing.last > 0 ||
                       coverage_lacks(coverage, goal.shapes, goal.last) != 0 ||
                       (goal.kind == NEED_CLASSES && coverage->classes_upto < goal.last);
-    return ok &&
-           space_check(store->database.path, space_needed(coverage, &store->missing, goal), error);
+    return space_check(store->database.path, space_needed(coverage, &store->missing, goal), error);
 }
 
 /* Gives an empty file its header. */

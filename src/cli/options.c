@@ -160,6 +160,8 @@ bool options_parse(int argc, char **argv, struct options *options, struct error 
 bool options_check_effect(const struct options *options, bool is_svg, struct error *error)
 {
     for (enum option_id id = 0; id < OPTION_COUNT; id++) {
+        if (!options_has(options, id))
+            continue;
         const struct option_facts *option = &option_table[id];
         struct text lacking =
             text_format("%s", option->needs_svg && !is_svg ? " --format svg" : "");
@@ -169,7 +171,7 @@ bool options_check_effect(const struct options *options, bool is_svg, struct err
                 text_append(&lacking, " %s%s%s", option_table[other].name, value != NULL ? " " : "",
                             value != NULL ? value : "");
         }
-        if (options_has(options, id) && *lacking.chars != '\0')
+        if (*lacking.chars != '\0')
             return FAIL_USAGE(error, "%s has no effect here; drop it, or end the command with%s",
                               option->name, lacking.chars);
     }

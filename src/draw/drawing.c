@@ -120,15 +120,17 @@ bool drawing_figure(const struct report *report, const struct drawing_options *o
 {
     const struct figure *figures;
     const int count = report_figures(report, &figures);
+    const bool overlaid = options->overlay && count > 1;
     struct body bodies[SYMMETRIES][2], all_bodies[MAX_BODIES];
     struct scene scenes[SYMMETRIES] = {0}, compound = {.bodies = all_bodies};
     for (int i = 0; i < count; i++) {
         scenes[i].bodies = bodies[i];
         add_figure(&scenes[i], report, i, options);
-        add_figure(&compound, report, i, options);
+        if (overlaid)
+            add_figure(&compound, report, i, options);
     }
     struct svg_page page = {.title = titles_figure(report, scenes), .bare = options->bare};
-    if (options->overlay && count > 1)
+    if (overlaid)
         draw_compound(output, &page, &compound, scenes, count, options->view);
     else
         draw_labelled(output, &page, scenes, count, options->view);

@@ -4,9 +4,8 @@
 
 #include "draw/visibility.h"
 
-#define NUMBER_ROOM                                                                                \
-    7.0 /* the least distance from the middle of a number to a side of its patch                   \
-         */
+/* The least distance from the middle of a number to a side of its patch. */
+#define NUMBER_ROOM 7.0
 
 /* What is needed to paint one body. */
 struct brush {

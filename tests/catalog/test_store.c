@@ -81,7 +81,7 @@ TEST(a_build_that_cannot_fit_is_refused)
     const struct coverage empty = {0}, full = {.classes_upto = 10000};
     struct sides none, missing;
     assert_succeeds(sides_read(&none, NULL, &empty, &error) &&
-                    sides_missing(&missing, &none, 1, 10000, &error));
+                    sides_missing(&missing, NULL, &empty, need_classes(10000), &error));
     assert_int_equal(space_needed(&full, &none, need_classes(10000)), 0);
     /* There are 1270083 classes, and the log holds a slice of them again. */
     assert_in_range(space_needed(&empty, &missing, need_classes(10000)), 1270083 * 100,

@@ -23,8 +23,7 @@ struct view_difference {
         VIEWS_SAME,
         VIEWS_REWORDED, /* in comments or spacing */
         VIEWS_ALTERED,  /* or missing; migrate() mends that */
-        VIEWS_DISPLACED /* by a user's table or index of the same name, which migrate() cannot move
-                         */
+        VIEWS_DISPLACED /* by a user's table or index, which migrate() cannot move */
     } degree;
     struct error flaw; /* from VIEWS_ALTERED on: the worst view, and how to mend it */
 };

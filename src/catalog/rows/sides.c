@@ -61,17 +61,19 @@ bool sides_read(struct sides *sides, const struct database *database,
                         "its coverage record has a side without one of its divisors");
 }
 
-bool sides_missing(struct sides *missing, const struct sides *covered, int64_t first, int64_t last,
-                   struct error *error)
+bool sides_missing(struct sides *missing, const struct database *database,
+                   const struct coverage *coverage, struct need need, struct error *error)
 {
-    if (!init(missing, error))
-        return false;
-    for (int64_t d = 1; d <= last; d++) {
-        const bool wanted = d >= first || (d % 2 == 1 && last / d * d >= first);
-        if (wanted && !covered->has[d])
+    const int64_t last = need.kind == NEED_CLASSES || need.kind == NEED_SIDES ? need.last : 0;
+    struct sides covered = {0};
+    const bool ok = init(missing, error) && sides_read(&covered, database, coverage, error);
+    for (int64_t d = 1; ok && d <= last; d++) {
+        const bool wanted = d >= need.first || (d % 2 == 1 && last / d * d >= need.first);
+        if (wanted && !covered.has[d])
             include(missing, d);
     }
-    return true;
+    sides_clear(&covered);
+    return ok;
 }
 
 int64_t sides_past(const struct sides *sides, int64_t d)

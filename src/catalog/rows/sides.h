@@ -16,10 +16,9 @@ struct sides {
 bool sides_read(struct sides *sides, const struct database *database,
                 const struct coverage *coverage, struct error *error);
 
-/* The sides that must be added to `covered` so that it has those from first to last. Call
- * sides_clear() even after a failure. */
-bool sides_missing(struct sides *missing, const struct sides *covered, int64_t first, int64_t last,
-                   struct error *error);
+/* The sides that a build must add to meet a need. Call sides_clear() even after a failure. */
+bool sides_missing(struct sides *missing, const struct database *database,
+                   const struct coverage *coverage, struct need need, struct error *error);
 void sides_clear(struct sides *sides);
 
 /* How many of the set lie past d. */

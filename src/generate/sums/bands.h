@@ -33,8 +33,8 @@ struct sum_method {
 /* How the boxes of one shape are found. Its methods, bands and sizes all measure in its unit. */
 struct sum_scheme {
     int32_t unit; /* 2 if every side of a box is even, and otherwise 1 */
-    int32_t
-        repeats; /* 2 if a tuple gives its whole weight to its frame and again to the transpose */
+    /* 2 if a tuple gives its whole weight to its frame and again to the transpose. */
+    int32_t repeats;
 
     int method_count;
     struct sum_method methods[MAX_METHODS];

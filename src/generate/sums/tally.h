@@ -96,6 +96,12 @@ static inline void tally_merge(struct box_sum *sum, const struct box_sum *more)
     sum->s2 += more->s2;
 }
 
+/* A loop's length, rounded up so that it needs no scalar code at its end. */
+INLINE int whole_vectors(int length)
+{
+    return (length + LANES - 1) / LANES * LANES;
+}
+
 INLINE bool tally_cell_is_full(tally_cell cell)
 {
     return (cell[0] | cell[1]) > INT64_MAX;

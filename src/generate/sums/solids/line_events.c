@@ -97,7 +97,7 @@ INLINE void push_lines(enum form form, struct line_sweep sweep, struct bundle bu
     const int32_t cells = (sweep.last - sweep.first) / 2;
     const struct sweep_place end = {cells / sweep.pace, cells % sweep.pace};
     const int length = (bundle.last_key - bundle.first_key) / 2 + 1;
-    const int padded = (length + LANES - 1) / LANES * LANES;
+    const int padded = whole_vectors(length);
     struct line_rows rows;
 #pragma omp simd
     for (int i = 0; i < padded; i++)

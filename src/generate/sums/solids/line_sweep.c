@@ -62,7 +62,7 @@ INLINE void apply_events(struct line_sweep sweep, int32_t row, enum event_kind k
     for (int length; (length = events_take(events, row, kind, &block)) > 0;) {
         struct changes changes;
         _Alignas(64) uint64_t direct[BLOCK][2];
-        const int padded = (length + LANES - 1) / LANES * LANES;
+        const int padded = whole_vectors(length);
 #pragma omp simd
         for (int i = 0; i < padded; i++)
             put_event(&changes, direct[i], i, sweep, row, kind, block[i] & -(uint32_t)(i < length));

@@ -19,7 +19,6 @@
 #include "geometry/shape.h"
 
 #define RAY_BEND 8 /* the second difference of p^2 */
-#define MAX_RAY_WEIGHT 24
 
 struct ray {
     int32_t q, r, s;

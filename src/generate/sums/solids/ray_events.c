@@ -81,7 +81,7 @@ INLINE bool push_rays(struct strip strip, int lead, struct gathered *rays, struc
 {
     if (!events_reserve(events, BLOCK * MAX_WORDS))
         return false;
-    const int length = smaller(rays->count, BLOCK), padded = (length + LANES - 1) / LANES * LANES;
+    const int length = smaller(rays->count, BLOCK), padded = whole_vectors(length);
     const int first = rays->count -= length;
     struct ray_buckets buckets;
 #pragma omp simd
@@ -115,7 +115,8 @@ INLINE int32_t first_q(struct quadratic delta, int32_t sign, int32_t r, int32_t 
 }
 
 /* A bound on the q whose wall is not past the strip's last row. There t = p + shift, where the
- * shift is `times_q` * q + `rest`, and p is at least both 2.41 * q and q + r + |s|. */
+ * shift is `times_q` * q plus its value at q = 0, and p is at least both 2.41 * q and q + r + |s|.
+ */
 INLINE int32_t last_q(struct strip strip, int lead, int32_t r, int32_t s)
 {
     const int32_t times_q = lead_shift(strip.shape, lead, (struct ray){1, 0, 0});
@@ -155,7 +156,7 @@ INLINE bool gather(struct strip strip, int lead, int32_t r, int32_t first_s, int
 {
     const int32_t stride = strip.k == 4 ? 2 : 1;
     const int length = smaller((last_s - first_s) / stride + 1, BLOCK);
-    const int padded = (length + LANES - 1) / LANES * LANES;
+    const int padded = whole_vectors(length);
     struct intervals intervals;
 #pragma omp simd
     for (int i = 0; i < padded; i++)

@@ -57,7 +57,7 @@ INLINE int32_t apply_events(struct strip strip, int32_t t, int32_t residue, enum
     for (int length;
          (length = events_take(events, strip_bucket(t, residue), kind, &block) / 2) > 0;) {
         struct changes changes;
-        const int padded = (length + LANES - 1) / LANES * LANES;
+        const int padded = whole_vectors(length);
 #pragma omp simd
         for (int i = 0; i < padded; i++) {
             const uint32_t *words = &block[(size_t)i * 2];
