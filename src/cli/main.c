@@ -85,7 +85,7 @@ static bool dispatch(struct options *options, struct output *output, struct erro
     if (!check_usage(command, options, error) ||
         !options_choice(options, OPTION_FORMAT, command_choices(command, OPTION_FORMAT), &format,
                         error) ||
-        !options_check_effect(options, format == FORMAT_SVG, error))
+        !options_check_effect(options, command_options(command), format == FORMAT_SVG, error))
         return false;
     const struct request request = {
         .options = options,

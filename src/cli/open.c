@@ -14,13 +14,19 @@ void open_tell_assumptions(const struct file_state *file, const char *path)
             path);
 }
 
-static bool require(const struct request *request, bool opened, struct need need,
-                    struct catalog *catalog, struct error *error)
+bool open_file(const struct request *request, struct catalog *catalog, struct error *error)
 {
-    if (opened)
-        open_tell_assumptions(&catalog->file, request->path);
+    if (!catalog_open(catalog, request->path, error))
+        return false;
+    open_tell_assumptions(&catalog->file, request->path);
+    return functions_register(catalog->database.handle, NULL, error);
+}
+
+bool open_require(const struct request *request, bool opened, struct need need,
+                  struct catalog *catalog, struct error *error)
+{
     if (opened && catalog_require(catalog, need, error))
-        return functions_register(catalog->database.handle, error);
+        return true;
     if (error->kind == ERROR_NEEDS_BUILD)
         advice_append_build(catalog, request->path, need, error);
     return false;
@@ -29,13 +35,12 @@ static bool require(const struct request *request, bool opened, struct need need
 bool open_catalog(const struct request *request, struct need need, struct catalog *catalog,
                   struct error *error)
 {
-    return require(request, catalog_open(catalog, request->path, error), need, catalog, error);
+    return open_require(request, open_file(request, catalog, error), need, catalog, error);
 }
 
 bool open_for_walk(const struct request *request, const struct selection *selection,
                    struct catalog *catalog, struct error *error)
 {
-    const bool opened =
-        catalog_open(catalog, request->path, error) && catalog_read_sides(catalog, error);
-    return require(request, opened, walk_need(&catalog->sides, selection), catalog, error);
+    const bool opened = open_file(request, catalog, error) && catalog_read_sides(catalog, error);
+    return open_require(request, opened, walk_need(&catalog->sides, selection), catalog, error);
 }

@@ -53,18 +53,20 @@ const struct option_facts option_table[] = {
     {"--dual", .help = "with svg, draw an octahedron inside its dual cube", .needs_svg = true},
     {"--explain", .help = "list what each class and dilation contributes"},
     {"--file", "FILE", .help = "read the statements from a file"},
-    {"--fits", "N", .help = "those that fit in {0..N}^3"},
+    {"--fits", "N", .help = "those that fit in the grid of size N, or in a box AxBxC"},
     {"--format", "F", .help = "the format of the output", .choice = format_name,
      .synonym = format_synonym},
     {"--grid", "N", .help = "evaluate N(O,k) at k = N"},
     {"--help", .help = "this help, or after a command, that command's"},
+    {"--in", "GRID", .help = "the kind of grid", .choice = grid_name,
+     .needs = OPTION_BIT(OPTION_FITS)},
     {"--k", "K", .help = "the solids whose octahedron has a face with this k"},
     {"--limit", "L", .help = "at most L rows"},
     {"--method", "M", .help = "the method that finds the classes", .choice = method_name},
     {"--orbit", .help = "give all its omega images in the box"},
     {"--overlay", .help = "with svg and --orbit, draw all the images in their one box",
      .needs = OPTION_BIT(OPTION_ORBIT), .needs_svg = true},
-    {"--quiet", .help = "no progress and no summary of a build; no notices of a query"},
+    {"--quiet", .help = "no progress and no summary of a build; no progress and no notices of a query"},
     {"--scale", "T", .help = "dilate it by T"},
     {"--shape", "S", .help = "the shape of the figures", .alias = "--solid",
      .choice = shape_name, .synonym = shape_plural},
@@ -157,7 +159,8 @@ bool options_parse(int argc, char **argv, struct options *options, struct error 
     return true;
 }
 
-bool options_check_effect(const struct options *options, bool is_svg, struct error *error)
+bool options_check_effect(const struct options *options, unsigned offered, bool is_svg,
+                          struct error *error)
 {
     for (enum option_id id = 0; id < OPTION_COUNT; id++) {
         if (!options_has(options, id))
@@ -167,7 +170,7 @@ bool options_check_effect(const struct options *options, bool is_svg, struct err
             text_format("%s", option->needs_svg && !is_svg ? " --format svg" : "");
         for (enum option_id other = 0; other < OPTION_COUNT; other++) {
             const char *value = option_table[other].value;
-            if ((option->needs & OPTION_BIT(other)) != 0 && !options_has(options, other))
+            if ((option->needs & offered & OPTION_BIT(other)) != 0 && !options_has(options, other))
                 text_append(&lacking, " %s%s%s", option_table[other].name, value != NULL ? " " : "",
                             value != NULL ? value : "");
         }
@@ -269,5 +272,29 @@ bool options_selection(const struct options *options, struct selection *selectio
         return false;
     selection->first = integer_max(side2.first, shape_side2(shape, d.first));
     selection->last = integer_min(side2.last, shape_side2(shape, d.last));
+    selection->by_side = options_has(options, OPTION_D) || options_has(options, OPTION_SIDE2);
     return true;
+}
+
+bool options_grid(const struct options *options, const char *size, const char *what,
+                  int64_t cubic_limit, struct grid *grid, struct range *sizes, struct error *error)
+{
+    int kind = GRID_CUBE;
+    if (!options_choice(options, OPTION_IN, EVERY_CHOICE, &kind, error))
+        return false;
+    if (arguments_is_box(size)) {
+        struct point sides;
+        if (!arguments_box(size, MAX_CLASS_D, sides.at, error))
+            return false;
+        *grid = grid_box(sides);
+        return !options_has(options, OPTION_IN) ||
+               FAIL_USAGE(error, "a box is a grid of its own; drop --in, or give one size N");
+    }
+    *grid = (struct grid){.kind = (enum grid_kind)kind};
+    const struct range allowed = {0, grid_limit(grid->kind, cubic_limit)};
+    if (sizes == NULL)
+        return arguments_number(size, what, allowed, &grid->n, error);
+    const bool ok = arguments_range(size, what, allowed, sizes, error);
+    grid->n = sizes->last;
+    return ok;
 }

@@ -24,6 +24,7 @@ enum option_id {
     OPTION_FORMAT,
     OPTION_GRID,
     OPTION_HELP,
+    OPTION_IN,
     OPTION_K,
     OPTION_LIMIT,
     OPTION_METHOD,
@@ -78,8 +79,10 @@ bool options_parse(int argc, char **argv, struct options *options, struct error 
 /* Refuses options->unknown, and suggests one of a set of options in its place. */
 bool options_refuse_unknown(const struct options *options, unsigned set, struct error *error);
 
-/* Refuses an option that would have no effect, and names all that it lacks. */
-bool options_check_effect(const struct options *options, bool is_svg, struct error *error);
+/* Refuses an option that would have no effect, and names all that it lacks of the set that the
+ * command offers. */
+bool options_check_effect(const struct options *options, unsigned offered, bool is_svg,
+                          struct error *error);
 
 static inline bool options_has(const struct options *options, enum option_id id)
 {
@@ -106,17 +109,18 @@ bool options_shape(const struct options *options, enum shape *shape, struct erro
 bool options_drawing(const struct options *options, enum shape shape,
                      struct drawing_options *drawing, struct error *error);
 
-/* The options by which `list` and `count` choose a shape and its sides. */
+/* The options by which `list` and `count` choose a shape, its sides and a kind of grid. */
 #define SELECTION_OPTIONS                                                                          \
-    (OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_D) | OPTION_BIT(OPTION_SIDE2))
+    (OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_D) | OPTION_BIT(OPTION_SIDE2) |                  \
+     OPTION_BIT(OPTION_IN))
 
 /* Selects every class of the chosen shape that has the chosen sides, dilations included. */
 bool options_selection(const struct options *options, struct selection *selection,
                        struct error *error);
 
-static inline bool options_have_sides(const struct options *options)
-{
-    return options_has(options, OPTION_D) || options_has(options, OPTION_SIDE2);
-}
+/* Reads a grid from --in and its size, which `what` names: a box, or else a number. With `sizes` it
+ * may be a range too, and the grid is the last. `cubic_limit` is the largest cubic grid. */
+bool options_grid(const struct options *options, const char *size, const char *what,
+                  int64_t cubic_limit, struct grid *grid, struct range *sizes, struct error *error);
 
 #endif

@@ -109,6 +109,22 @@ void progress_update_share(struct progress *progress, double done, int64_t kept)
     show(line.chars);
 }
 
+void progress_watch(void *context, double done)
+{
+    struct progress *progress = context;
+    if (done >= 1) {
+        progress_end(progress);
+        *progress = (struct progress){0};
+    } else if (progress->started == 0) {
+        *progress = progress_begin("", 0, 0, true);
+        progress->shown = isatty(STDERR_FILENO) != 0;
+    } else if (is_due(progress, done > progress->done)) {
+        struct text line = text_format("%.1f%% of the classes", floor(1000 * done) / 10);
+        append_time_left(progress, done, &line);
+        show(line.chars);
+    }
+}
+
 struct text progress_end(struct progress *progress)
 {
     if (progress->shown)

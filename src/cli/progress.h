@@ -27,6 +27,10 @@ void progress_update(struct progress *progress, int64_t reached);
 /* For work that measures its own share, from 0 to 1, and has been kept only up to `kept`. */
 void progress_update_share(struct progress *progress, double done, int64_t kept);
 
+/* For a `struct watcher`, whose context is a zeroed progress. The line appears only once the work
+ * proves long, and the share 1 erases it. */
+void progress_watch(void *context, double done);
+
 /* The seconds left at a moment that is later and further on than the one before, or 0 if it is too
  * early to tell. */
 double progress_estimate(struct progress *progress, struct progress_mark now);

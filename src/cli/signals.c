@@ -7,11 +7,15 @@
 
 #include "support/stop.h"
 
+/* On a terminal, a line of progress or the echo of Ctrl-C is ended first. */
+static volatile sig_atomic_t on_terminal;
+
 static void leave(int number)
 {
     (void)number;
-    static const char message[] = "octdb: interrupted; the output is incomplete\n";
-    const ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+    static const char message[] = "\noctdb: interrupted; the output is incomplete\n";
+    const size_t start = on_terminal ? 0 : 1;
+    const ssize_t written = write(STDERR_FILENO, message + start, sizeof message - 1 - start);
     (void)written;
     _exit(1);
 }
@@ -35,6 +39,7 @@ static bool handle(int number, void (*handler)(int), struct error *error)
 
 bool signals_install(struct error *error)
 {
+    on_terminal = isatty(STDERR_FILENO);
     return handle(SIGPIPE, SIG_IGN, error) && handle(SIGXFSZ, SIG_IGN, error) &&
            handle(SIGINT, leave, error) && handle(SIGTERM, leave, error);
 }

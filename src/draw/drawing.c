@@ -137,11 +137,14 @@ bool drawing_figure(const struct report *report, const struct drawing_options *o
     return svg_end(output, error);
 }
 
-void drawing_add(struct gallery *gallery, const struct specimen *specimen)
+void drawing_add(struct gallery *gallery, const struct specimen *specimen,
+                 const struct figure *copy)
 {
     assert(gallery->count < MAX_GALLERY);
-    gallery->exhibits[gallery->count++] = (struct exhibit){
-        specimen->vertices, titles_name(specimen), titles_note(specimen, gallery->scope->copies)};
+    const bool is_copy = gallery->scope->copies;
+    gallery->exhibits[gallery->count++] =
+        (struct exhibit){is_copy ? *copy : specimen_vertices(specimen), titles_name(specimen),
+                         titles_note(specimen, is_copy ? copy : NULL)};
 }
 
 bool drawing_gallery(const struct gallery *gallery, const struct drawing_options *options,
@@ -157,8 +160,9 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
         scenes[i].bodies = &bodies[i];
         scene_add(&scenes[i], &exhibits[i].vertices, selection->shape, UNNUMBERED);
         if (gallery->scope->copies) {
-            scenes[i].corner = point_diagonal(0);
-            scenes[i].size = point_diagonal(selection->fits);
+            scenes[i].grid = grid_corners(&selection->grid);
+            scenes[i].corner = figure_corner(&scenes[i].grid);
+            scenes[i].size = figure_extent(&scenes[i].grid);
         }
         text_width = fmax(
             text_width, fmax(svg_width(exhibits[i].name.chars), svg_width(exhibits[i].note.chars)));

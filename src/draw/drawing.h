@@ -31,8 +31,9 @@ struct gallery {
     } exhibits[MAX_GALLERY];
 };
 
-/* Adds a figure to a gallery that is not full. */
-void drawing_add(struct gallery *gallery, const struct specimen *specimen);
+/* Adds a figure to a gallery that is not full. `copy` is read only in a gallery of copies. */
+void drawing_add(struct gallery *gallery, const struct specimen *specimen,
+                 const struct figure *copy);
 
 bool drawing_gallery(const struct gallery *gallery, const struct drawing_options *options,
                      struct output *output, struct error *error);

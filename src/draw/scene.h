@@ -30,6 +30,7 @@ struct scene {
     int count;
     int opaque;                /* how many of the bodies are not glass */
     struct point corner, size; /* the box's least point, and how far it stretches from there */
+    struct figure grid; /* the corners of the grid around a copy, as grid_corners() has them */
 };
 
 /* Adds a figure with sorted vertices, and makes the box the smallest that holds all the bodies. */

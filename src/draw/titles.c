@@ -1,4 +1,4 @@
-/* No text here has more than 240 bytes, even with every number at its limit. */
+/* No text here has more than 280 bytes, even with every number at its limit. */
 #include "draw/titles.h"
 
 #include <inttypes.h>
@@ -46,14 +46,14 @@ struct text titles_point(struct point point)
 
 struct text titles_name(const struct specimen *specimen)
 {
-    return shape_is_solid(specimen->shape) ? typeset_label(specimen->record, specimen->t)
+    return shape_is_solid(specimen->shape) ? typeset_label(specimen->record, specimen->i)
                                            : typeset_side((uint64_t)specimen->side2);
 }
 
-struct text titles_note(const struct specimen *specimen, bool is_copy)
+struct text titles_note(const struct specimen *specimen, const struct figure *copy)
 {
-    return is_copy ? text_format("at %s", titles_point(figure_corner(&specimen->vertices)).chars)
-                   : typeset_box(specimen->box);
+    return copy != NULL ? text_format("at %s", titles_point(figure_corner(copy)).chars)
+                        : typeset_box(specimen_box(specimen));
 }
 
 /* The bounds can cross, when no side meets two conditions at once. */
@@ -68,6 +68,19 @@ static struct text typeset_sides(const struct selection *selection)
                : text_format("a side of at least %s and at most %s", first.chars, last.chars);
 }
 
+static struct text typeset_grid(const struct grid *grid)
+{
+    const int64_t *at = grid->sides.at;
+    if (grid->kind == GRID_BOX)
+        return text_format("{0..%" PRId64 "}×{0..%" PRId64 "}×{0..%" PRId64 "}", at[0], at[1],
+                           at[2]);
+    return grid->kind == GRID_CUBE
+               ? text_format("{0..%" PRId64 "}³", grid->n)
+               : text_format("the %s grid of size %" PRId64,
+                             grid->kind == GRID_TETRAHEDRON ? "tetrahedral" : "octahedral",
+                             grid->n);
+}
+
 /* The title reads each field of the scope, and none of the figures that were found. Only one
  * condition is ever left unsaid: the widest range of sides, when a grid is the real bound. */
 struct text titles_list(const struct list_scope *scope, int count)
@@ -80,7 +93,7 @@ struct text titles_list(const struct list_scope *scope, int count)
                                            ", except for the sides that the catalog lacks"};
     const struct selection *selection = &scope->selection;
     const struct selection widest = selection_of_shape(selection->shape);
-    const bool has_grid = selection->fits < widest.fits;
+    const bool has_grid = selection->grid.n < widest.grid.n;
 
     struct text title = scope->cut   ? text_format("The first")
                         : count == 0 ? text_format("No")
@@ -98,8 +111,8 @@ struct text titles_list(const struct list_scope *scope, int count)
         text_append(&title, " %s %s", selection->k != 0 ? "and" : "with",
                     typeset_sides(selection).chars);
     if (has_grid)
-        text_append(&title, " %s {0..%" PRId64 "}³", scope->copies ? "in" : "that fit in",
-                    selection->fits);
+        text_append(&title, " %s %s", scope->copies ? "in" : "that fit in",
+                    typeset_grid(&selection->grid).chars);
     text_append(&title, "%s", ends[scope->end]);
     return title;
 }

@@ -22,9 +22,10 @@ struct list_scope {
 /* The title of a list of `count` figures. */
 struct text titles_list(const struct list_scope *scope, int count);
 
-/* The two lines below a figure of a list: its label or side, and its box or its place. */
+/* The two lines below a figure of a list: its label or side, and its box, or the place of
+ * a `copy` that is not NULL. */
 struct text titles_name(const struct specimen *specimen);
-struct text titles_note(const struct specimen *specimen, bool is_copy);
+struct text titles_note(const struct specimen *specimen, const struct figure *copy);
 
 /* The title of a figure or its orbit, of which `scene` is the first picture. */
 struct text titles_figure(const struct report *report, const struct scene *scene);

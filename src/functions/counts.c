@@ -2,22 +2,41 @@
 #include "functions/functions.h"
 #include "query/count.h"
 
+/* Reads the shape and the grid, of which the names may be NULL. */
+static bool read_counting(sqlite3_value *shape_name, sqlite3_value *size, sqlite3_value *grid_kind,
+                          const char *what, const struct host *host, struct counting *counting,
+                          struct error *error)
+{
+    enum shape shape = SHAPE_OCTAHEDRON;
+    if (shape_name != NULL && !values_read_shape(shape_name, &shape, error))
+        return false;
+    *counting = (struct counting){SHAPE_BIT(shape), selection_of_shape(shape),
+                                  host != NULL ? host->watcher : NULL};
+    return values_read_grid(size, grid_kind, what, shapes[shape].max_n, &counting->selection.grid,
+                            error);
+}
+
+static bool require(struct catalog *catalog, const struct counting *counting, struct error *error)
+{
+    return count_read_sides(catalog, counting, error) &&
+           values_require(catalog, count_need(catalog, counting), error);
+}
+
 void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
 {
     if (values_have_null(count, values))
         return;
-    enum shape shape = SHAPE_OCTAHEDRON;
-    int64_t n;
+    struct host *host = sqlite3_user_data(context);
+    struct counting counting;
     int128 result;
     struct error error;
     struct catalog catalog = {0};
     const struct large_numbers large = values_large; /* the inner query's numbers reach no user */
     const bool ok =
-        (count < 2 || values_read_shape(values[1], &shape, &error)) &&
-        values_read_up_to(values[0], "grid_count's n", shapes[shape].max_n, &n, &error) &&
+        read_counting(count > 1 ? values[1] : NULL, values[0], count > 2 ? values[2] : NULL,
+                      "grid_count's n", host, &counting, &error) &&
         catalog_find(&catalog, sqlite3_context_db_handle(context), &error) &&
-        values_require(&catalog, need_counts(SHAPE_BIT(shape), n), &error) &&
-        count_one(&catalog.database, &catalog.coverage, shape, n, &result, &error);
+        require(&catalog, &counting, &error) && count_one(&catalog, &counting, &result, &error);
     values_large = large;
     catalog_close(&catalog);
     if (ok)
@@ -36,21 +55,25 @@ static bool begin(struct table_call *call)
 {
     struct counts *counts = call->state;
     struct error *error = &call->error;
-    enum shape shape;
+    sqlite3_value **arguments = call->arguments;
+    struct counting counting;
     int64_t first, last;
-    if (!values_read_shape(call->arguments[0], &shape, error) ||
-        !values_read_range(call->arguments[1], call->arguments[2], "n", shapes[shape].max_n, &first,
-                           &last, error))
+    if (!read_counting(arguments[0], arguments[2], arguments[3], "n", call->host, &counting,
+                       error) ||
+        !values_read_range(
+            arguments[1], arguments[2], "n",
+            grid_limit(counting.selection.grid.kind, shapes[counting.selection.shape].max_n),
+            &first, &last, error))
         return false;
     counts->n = first - 1;
-    return values_require(call->catalog, need_counts(SHAPE_BIT(shape), last), error) &&
-           count_series_init(&counts->series, call->catalog, SHAPE_BIT(shape), last, error);
+    return require(call->catalog, &counting, error) &&
+           count_series_init(&counts->series, call->catalog, &counting, error);
 }
 
 static bool next(struct table_call *call, bool *found)
 {
     struct counts *counts = call->state;
-    *found = ++counts->n <= counts->series.last;
+    *found = ++counts->n <= counts->series.grid.n;
     if (*found)
         counts->count = count_series_at(&counts->series, counts->n);
     return true;
@@ -69,12 +92,12 @@ static void clear(void *state)
 
 const struct table_function counts_table = {
     .name = "grid_counts",
-    .usage = "(shape, first, last)",
+    .usage = "(shape, first, last) or (shape, first, last, grid)",
     /* With the type INTEGER, CREATE TABLE AS would store a count's digits as a rounded REAL. */
     .declaration = "n INTEGER, count",
     .columns = 2,
     .least_arguments = 3,
-    .most_arguments = 3,
+    .most_arguments = 4,
     .reads_catalog = true,
     .state_bytes = sizeof(struct counts),
     .begin = begin,

@@ -61,7 +61,8 @@ static int load(sqlite3 *handle, char **message, const sqlite3_api_routines *api
      * second load by that means is refused at its first function, which does no harm. */
     const bool loaded = is_loaded(handle);
     struct error error;
-    if (!functions_register(handle, &error) && !(loaded && sqlite3_errcode(handle) == SQLITE_BUSY))
+    if (!functions_register(handle, NULL, &error) &&
+        !(loaded && sqlite3_errcode(handle) == SQLITE_BUSY))
         return refuse(api, message, error.message);
     (void)dlclose(hold); /* SQLite has its own */
     return SQLITE_OK;

@@ -46,7 +46,8 @@ static bool begin_in_grid(struct table_call *call)
 {
     struct selection selection;
     return read_shape(call, &selection) &&
-           values_read_up_to(call->arguments[1], "n", MAX_CLASS_D, &selection.fits, &call->error) &&
+           values_read_grid(call->arguments[1], call->arguments[2], "n", MAX_CLASS_D,
+                            &selection.grid, &call->error) &&
            begin_walk(call, &selection);
 }
 
@@ -60,18 +61,25 @@ static bool next(struct table_call *call, bool *found)
 static void give(const void *state, int column, sqlite3_context *context)
 {
     const struct specimen *specimen = &((const struct walk *)state)->specimen;
+    const struct box box = specimen_box(specimen);
     const int64_t numbers[COLUMNS] = {
-        [SIDE2] = specimen->side2, [T] = specimen->t,
-        [M] = specimen->box.x,     [BOX_X] = specimen->box.x,
-        [BOX_Y] = specimen->box.y, [BOX_Z] = specimen->box.z,
-        [OMEGA] = specimen->omega, [ORIENTATIONS] = specimen_orientations(specimen),
+        [SIDE2] = specimen->side2,
+        [T] = column == T ? specimen_dilation(specimen) : 0,
+        [M] = box.x,
+        [BOX_X] = box.x,
+        [BOX_Y] = box.y,
+        [BOX_Z] = box.z,
+        [OMEGA] = specimen_omega(specimen),
+        [ORIENTATIONS] = specimen->orientations,
     };
-    if (column == VERTICES)
-        values_give_text(context, notation_figure(&specimen->vertices).chars);
-    else if (column != LABEL)
+    if (column == VERTICES) {
+        const struct figure vertices = specimen_vertices(specimen);
+        values_give_text(context, notation_figure(&vertices).chars);
+    } else if (column != LABEL) {
         sqlite3_result_int64(context, numbers[column]);
-    else if (shape_is_solid(specimen->shape))
+    } else if (shape_is_solid(specimen->shape)) {
         values_give_text(context, notation_label(specimen->record).chars);
+    }
 }
 
 static void clear(void *state)
@@ -93,8 +101,8 @@ const struct table_function figure_tables_by_side = {
 
 const struct table_function figure_tables_in_grid = {
     .name = "figures_in_grid",
-    .usage = "(shape, n)",
-    .most_arguments = 2,
+    .usage = "(shape, n) or (shape, n, grid)",
+    .most_arguments = 3,
     .begin = begin_in_grid,
     TABLE_OF_FIGURES,
 };

@@ -110,17 +110,25 @@ void figures_copies(sqlite3_context *context, int count, sqlite3_value **values)
     struct argument figure;
     if (values_have_null(count, values) || !read_argument(context, values[0], any_figure, &figure))
         return;
-    struct point grid;
+    static const char what[] = "the side of a grid";
+    struct grid grid = {.kind = GRID_BOX};
     struct error error;
-    for (int axis = 0; axis < 3; axis++)
-        if (!values_read_up_to(values[count == 2 ? 1 : 1 + axis], "the side of a grid",
-                               MAX_FIGURE_GRID, &grid.at[axis], &error)) {
-            values_fail(context, error.message);
-            return;
-        }
+    bool ok = count == 4 || values_read_grid(values[1], count == 3 ? values[2] : NULL, what,
+                                             MAX_FIGURE_GRID, &grid, &error);
+    for (int axis = 0; ok && count == 4 && axis < 3; axis++)
+        ok = values_read_up_to(values[1 + axis], what, MAX_FIGURE_GRID, &grid.sides.at[axis],
+                               &error);
+    if (!ok) {
+        values_fail(context, error.message);
+        return;
+    }
     struct orbit orbit;
     orbit_in_box(&figure.vertices, &orbit);
-    values_give(context, orbit_copies(&orbit, grid));
+    const struct specimen specimen = {.shape = figure.shape,
+                                      .span = figure.span,
+
+                                      .orientations = orbit_orientations(&orbit)};
+    values_give(context, grid_copies(&grid, &specimen));
 }
 
 void figures_ehrhart(sqlite3_context *context, int count, sqlite3_value **values)

@@ -22,8 +22,10 @@ static const struct function {
     {"gcd", ANY_NUMBER, false, exact_gcd},
     {"grid_count", 1, true, counts_one},
     {"grid_count", 2, true, counts_one},
+    {"grid_count", 3, true, counts_one},
     {"is_prime", 1, false, exact_is_prime},
     {"copies", 2, false, figures_copies},
+    {"copies", 3, false, figures_copies},
     {"copies", 4, false, figures_copies},
     {"dual_cube", 1, false, figures_dual_cube},
     {"ehrhart", 1, false, figures_ehrhart},
@@ -61,11 +63,11 @@ static int add_identify(sqlite3 *handle)
                                                      figures_identify, NULL, NULL, free_side);
 }
 
-bool functions_register(sqlite3 *handle, struct error *error)
+bool functions_register(sqlite3 *handle, struct host *host, struct error *error)
 {
     bool ok = added("exact_sum",
                     sqlite3_create_window_function(
-                        handle, "exact_sum", ANY_NUMBER, FLAGS | SQLITE_DETERMINISTIC, NULL,
+                        handle, "exact_sum", ANY_NUMBER, FLAGS | SQLITE_DETERMINISTIC, host,
                         exact_sum_enter, exact_sum_total, exact_sum_total, exact_sum_leave, NULL),
                     error);
     for (const struct function *next = functions; ok && next < functions + COUNT_OF(functions);
@@ -73,13 +75,13 @@ bool functions_register(sqlite3 *handle, struct error *error)
         ok = added(next->name,
                    sqlite3_create_function(handle, next->name, next->arguments,
                                            FLAGS | (next->reads_catalog ? 0 : SQLITE_DETERMINISTIC),
-                                           NULL, next->call, NULL, NULL),
+                                           host, next->call, NULL, NULL),
                    error);
     return ok && added("identify", add_identify(handle), error) &&
            added("collation exact",
                  sqlite3_create_collation(handle, "exact", SQLITE_UTF8, NULL, exact_collate),
                  error) &&
-           table_function_register(handle, &figure_tables_by_side, error) &&
-           table_function_register(handle, &figure_tables_in_grid, error) &&
-           table_function_register(handle, &counts_table, error);
+           table_function_register(handle, &figure_tables_by_side, host, error) &&
+           table_function_register(handle, &figure_tables_in_grid, host, error) &&
+           table_function_register(handle, &counts_table, host, error);
 }

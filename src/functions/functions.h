@@ -5,8 +5,8 @@
 #include "functions/table_function.h"
 
 /* Adds to a connection those that the program and the loadable extension share. The table
- * grid_counts comes last. */
-bool functions_register(sqlite3 *handle, struct error *error);
+ * grid_counts comes last. The host may be NULL. */
+bool functions_register(sqlite3 *handle, struct host *host, struct error *error);
 
 /* Each file of this folder defines some of them. */
 

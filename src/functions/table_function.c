@@ -24,12 +24,19 @@ struct argument_set {
     struct argument_set *earlier;
 };
 
+/* What a module is registered with. */
+struct binding {
+    const struct table_function *function;
+    struct host *host;
+};
+
 /* SQLite opens a new cursor each time that a subquery or a part of an OR starts, just before it
  * closes the old one. So what must last for a statement is kept here, while any cursor is open. */
 struct virtual_table {
     sqlite3_vtab base;
     sqlite3 *handle;
     const struct table_function *function;
+    struct host *host;
     int cursors;
     bool has_catalog;
     struct catalog catalog;
@@ -56,7 +63,8 @@ static int connect_table(sqlite3 *handle, void *context, int count, const char *
     (void)count;
     (void)words;
     (void)message;
-    const struct table_function *function = context;
+    const struct binding *binding = context;
+    const struct table_function *function = binding->function;
     /* A hidden column named `n` or `shape` would capture that name in the user's query. */
     struct text declaration = text_format("CREATE TABLE x (%s", function->declaration);
     for (int i = 1; i <= function->most_arguments; i++)
@@ -70,7 +78,7 @@ static int connect_table(sqlite3 *handle, void *context, int count, const char *
     struct virtual_table *table = malloc(sizeof *table);
     if (table == NULL)
         return SQLITE_NOMEM;
-    *table = (struct virtual_table){.handle = handle, .function = function};
+    *table = (struct virtual_table){.handle = handle, .function = function, .host = binding->host};
     *result = &table->base;
     return SQLITE_OK;
 }
@@ -118,6 +126,7 @@ static int open_cursor(sqlite3_vtab *base, sqlite3_vtab_cursor **result)
     }
     cursor->call.state = state;
     cursor->call.catalog = &table->catalog;
+    cursor->call.host = table->host;
     table->cursors++;
     *result = &cursor->base;
     return SQLITE_OK;
@@ -130,7 +139,7 @@ static void end_call(struct virtual_cursor *cursor)
     if (function->clear != NULL)
         function->clear(call->state);
     memset(call->state, 0, function->state_bytes);
-    while (call->count > 0)
+    for (; call->count > 0; call->arguments[call->count] = NULL)
         sqlite3_value_free(call->arguments[--call->count]);
     cursor->has_row = false;
     cursor->row = 0;
@@ -282,7 +291,7 @@ static int give_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid)
 }
 
 bool table_function_register(sqlite3 *handle, const struct table_function *function,
-                             struct error *error)
+                             struct host *host, struct error *error)
 {
     /* Without xCreate, the table exists in every connection and can be stored in none. */
     static const sqlite3_module module = {
@@ -297,8 +306,11 @@ bool table_function_register(sqlite3 *handle, const struct table_function *funct
         .xColumn = give_column,
         .xRowid = give_rowid,
     };
-    /* SQLite only hands the pointer back. NOLINTNEXTLINE(performance-no-int-to-ptr) */
-    void *context = (void *)(uintptr_t)function;
-    return sqlite3_create_module(handle, function->name, &module, context) == SQLITE_OK ||
+    struct binding *binding = malloc(sizeof *binding);
+    if (binding == NULL)
+        return FAIL_MEMORY(error);
+    *binding = (struct binding){function, host};
+    /* SQLite frees the binding even if this fails. */
+    return sqlite3_create_module_v2(handle, function->name, &module, binding, free) == SQLITE_OK ||
            FAIL_MEMORY(error);
 }

@@ -7,12 +7,13 @@
 #include "catalog/catalog.h"
 #include "functions/values.h"
 
-#define MAX_ARGUMENTS 3
+#define MAX_ARGUMENTS 4
 
 /* One reading of a function's rows. */
 struct table_call {
-    int count; /* of the arguments */
-    sqlite3_value *arguments[MAX_ARGUMENTS];
+    int count;                               /* of the arguments */
+    sqlite3_value *arguments[MAX_ARGUMENTS]; /* NULL past the count */
+    struct host *host;
     struct catalog *catalog; /* if the function reads one */
     void *state;             /* the function's own memory, which starts as zeros */
     struct error error;
@@ -34,6 +35,6 @@ struct table_function {
 };
 
 bool table_function_register(sqlite3 *handle, const struct table_function *function,
-                             struct error *error);
+                             struct host *host, struct error *error);
 
 #endif

@@ -87,6 +87,22 @@ bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *er
     return false;
 }
 
+bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what,
+                      int64_t cubic_limit, struct grid *grid, struct error *error)
+{
+    const char *text = grid_name(GRID_CUBE);
+    if (name != NULL && !read_text(name, &text, error))
+        return false;
+    for (*grid = (struct grid){0}; grid->kind < GRID_BOX; grid->kind++)
+        if (strcmp(text, grid_name((int)grid->kind)) == 0)
+            return values_read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n,
+                                     error);
+    return FAIL(error,
+                "there is no grid '%.40s'; choose cube, tetrahedron or octahedron, or for a box "
+                "use copies(vertices, x, y, z)",
+                text);
+}
+
 bool values_have_null(int count, sqlite3_value **values)
 {
     for (int i = 0; i < count; i++)

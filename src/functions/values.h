@@ -2,7 +2,13 @@
 #ifndef OCTDB_FUNCTIONS_VALUES_H
 #define OCTDB_FUNCTIONS_VALUES_H
 
-#include "catalog/catalog.h"
+#include "query/walk.h"
+
+/* What a program that runs users' queries shares with the functions. It is their user data, which
+ * is NULL in the extension. */
+struct host {
+    const struct watcher *watcher; /* of long counts */
+};
 
 typedef void sql_call(sqlite3_context *context, int count, sqlite3_value **values);
 typedef void sql_result(sqlite3_context *context);
@@ -30,13 +36,16 @@ static inline bool values_integer(sqlite3_context *context, sqlite3_value *value
 bool values_have_null(int count, sqlite3_value **values);
 
 /* These read an integer; one from 0 to `most`, which `what` names; two such that do not run
- * backwards; and a shape. NULL is an error. */
+ * backwards; a shape; and a grid of a size, which `what` names, with the name of its kind, or NULL
+ * for the cubic one. An SQL NULL is an error. */
 bool values_read_integer(sqlite3_value *value, int128 *number, struct error *error);
 bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int64_t *number,
                        struct error *error);
 bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
                        int64_t *first, int64_t *last, struct error *error);
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error);
+bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what,
+                      int64_t cubic_limit, struct grid *grid, struct error *error);
 
 /* catalog_require(), with the build that would meet the need at the end of its error. */
 bool values_require(struct catalog *catalog, struct need need, struct error *error);

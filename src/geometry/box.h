@@ -32,4 +32,20 @@ static inline int128 box_placements(struct box box, int64_t n)
     return n < box.x ? 0 : (int128)(n + 1 - box.x) * (n + 1 - box.y) * (n + 1 - box.z);
 }
 
+/* The copies in {0..x} x {0..y} x {0..z} of a figure with omega images in this box, for sides up to
+ * MAX_FIGURE_GRID. In a cube of side k, that is N(O, k) of Theorem 2.1.
+ *
+ * Each arrangement of the box is met equally often among the six orders of the axes. Their places
+ * add up to at most 6 * (10^12 + 1)^3, and the result is at most 48 * (10^12 + 1)^3 < 2^126. */
+static inline int128 box_copies(struct box box, int32_t omega, struct point sides)
+{
+    int128 places = 0;
+    for (int i = 0; i < 3; i++)
+        for (int turn = 1; turn < 3; turn++)
+            places += (int128)integer_max(0, sides.at[i] + 1 - box.x) *
+                      integer_max(0, sides.at[(i + turn) % 3] + 1 - box.y) *
+                      integer_max(0, sides.at[(i + 2 * turn) % 3] + 1 - box.z);
+    return places / (6 / box_arrangements(box)) * omega;
+}
+
 #endif

@@ -2,15 +2,15 @@
 
 struct selection selection_of_shape(enum shape shape)
 {
-    return (struct selection){
-        .shape = shape, .first = 1, .last = shape_side2(shape, MAX_SIDE_D), .fits = MAX_COUNT_N};
+    return (struct selection){.shape = shape,
+                              .first = 1,
+                              .last = shape_side2(shape, MAX_SIDE_D),
+                              .grid = {.kind = GRID_CUBE, .n = MAX_COUNT_N}};
 }
 
 int64_t selection_last(const struct selection *selection)
 {
-    _Static_assert(MAX_COUNT_N < 1 << 28, "the bound on what fits stays below 2^60");
-    const int64_t m = selection->fits;
-    return integer_min(selection->last, shapes[selection->shape].fit_eighths * m * m / 8);
+    return integer_min(selection->last, grid_last_side2(&selection->grid, selection->shape));
 }
 
 struct multipliers selection_multipliers(const struct selection *selection, int64_t d)
@@ -62,8 +62,12 @@ static void add_planes(struct family *family, const struct frame *frame)
             continue;
         const int64_t *n = normal.at;
         normals[family->count] = normal;
+        /* The images of the plane are those of its normal, up to sign. */
+        const int64_t planes = (int64_t)box_arrangements(box_from_sides(normal))
+                               << ((n[0] > 0) + (n[1] > 0));
         family->seeds[family->count++] =
-            (struct seed){span, 0 < n[0] && n[0] < n[1] && n[1] < n[2]};
+            (struct seed){span, 0 < n[0] && n[0] < n[1] && n[1] < n[2],
+                          (int32_t)(planes * shapes[family->selection->shape].copies)};
     }
 }
 
@@ -87,7 +91,10 @@ void family_begin(struct family *family, const struct selection *selection,
         return;
     const struct frame frame = class_frame(record);
     if (shape_is_solid(selection->shape))
-        family->seeds[family->count++] = (struct seed){{.frame = frame}, false};
+        family->seeds[family->count++] =
+            (struct seed){{.frame = frame},
+                          false,
+                          class_orientations(record) * (int32_t)shapes[selection->shape].copies};
     else
         add_planes(family, &frame);
 }
@@ -121,16 +128,19 @@ static struct span multiply(const struct span *seed, const struct multipliers *r
 
 bool family_next(struct family *family, struct specimen *specimen)
 {
-    for (int64_t i, j; step(family, &i, &j);) {
-        const struct selection *selection = family->selection;
-        const struct span span = multiply(&family->seeds[family->seed].span, &family->first, i, j);
-        if (span_box(&span, selection->shape).x > selection->fits)
-            continue;
-        const int64_t t = integer_gcd(i, j);
-        if (selection->dilations == (t == 1 ? ONLY_DILATED : ONLY_IRREDUCIBLE))
-            continue;
-        specimen_set(specimen, selection->shape, family->record, &span, t);
-        return true;
-    }
-    return false;
+    int64_t i, j;
+    if (!step(family, &i, &j))
+        return false;
+    const struct seed *seed = &family->seeds[family->seed];
+    const enum shape shape = family->selection->shape;
+    specimen->shape = shape;
+    specimen->record = family->record;
+    specimen->span = multiply(&seed->span, &family->first, i, j);
+    specimen->side2 =
+        shape_side2(shape, family->record->d) * (i * (i + family->first.tau * j) + j * j);
+    specimen->i = i;
+    specimen->j = j;
+    /* In a plane with a reflection, the class also has the polygons of (j, i). */
+    specimen->orientations = seed->orientations * (!seed->chiral && 0 < j && j < i ? 2 : 1);
+    return true;
 }

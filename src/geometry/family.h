@@ -5,14 +5,15 @@
 #ifndef OCTDB_GEOMETRY_FAMILY_H
 #define OCTDB_GEOMETRY_FAMILY_H
 
-#include "geometry/specimen.h"
+#include "geometry/grid.h"
 #include "number/multipliers.h"
 
 /* Which classes are wanted. The bounds apply to the figure at its own size. */
 struct selection {
     enum shape shape;
     int64_t first, last; /* its squared side, within those of selection_of_shape() */
-    int64_t fits;        /* its largest minimal cube, at most MAX_COUNT_N */
+    bool by_side;        /* whether those bounds were asked for, and so may leave figures out */
+    struct grid grid;    /* one that holds it, with n <= MAX_COUNT_N */
     int64_t k;           /* a k that its frame has, or 0 for any */
     enum dilations { ALL_SIZES, ONLY_IRREDUCIBLE, ONLY_DILATED } dilations;
 };
@@ -26,13 +27,15 @@ int64_t selection_last(const struct selection *selection);
 /* The multipliers that take the seeds of the frames with this d to a selected squared side. */
 struct multipliers selection_multipliers(const struct selection *selection, int64_t d);
 
-/* Steps through the selected figures of one frame, seed by seed. Zero-initialised, it is empty. */
+/* Steps through the figures of one frame that have a selected shape, side and k, seed by seed.
+ * Zero-initialised, it is empty. */
 struct family {
     const struct selection *selection; /* borrowed, as the record is */
     const struct class_record *record;
     struct seed {
         struct span span;
         bool chiral; /* no symmetry reflects its plane, so (i, j) and (j, i) give two classes */
+        int32_t orientations;
     } seeds[FACE_PAIRS];
     int count, seed;
     struct multipliers first, current;

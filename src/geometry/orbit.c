@@ -54,20 +54,6 @@ static bool is_new_arrangement(struct box box, int order)
     return true;
 }
 
-/* There are at most 48 orientations, each with at most (10^12 + 1)^3 places: below 2^126. */
-int128 orbit_copies(const struct orbit *orbit, struct point grid)
-{
-    int128 copies = 0;
-    for (int order = 0; order < 6; order++) {
-        const struct point slack = point_add(grid, -1, arrangement(orbit->box, order));
-        int128 places = is_new_arrangement(orbit->box, order) ? orbit->omega : 0;
-        for (int axis = 0; axis < 3; axis++)
-            places *= integer_max(0, slack.at[axis] + 1);
-        copies += places;
-    }
-    return copies;
-}
-
 int orbit_turn(const struct orbit *orbit, struct figure images[SYMMETRIES])
 {
     int count = 0;

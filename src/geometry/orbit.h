@@ -20,9 +20,10 @@ int32_t orbit_orientations(const struct orbit *orbit);
 /* Lists them, each settled at the origin, and returns how many there are. */
 int orbit_turn(const struct orbit *orbit, struct figure images[SYMMETRIES]);
 
-/* The copies in {0..x} x {0..y} x {0..z}, for sides up to MAX_FIGURE_GRID. In a cube of side k,
- * that is N(O, k) of Theorem 2.1. */
-int128 orbit_copies(const struct orbit *orbit, struct point grid);
+static inline int128 orbit_copies(const struct orbit *orbit, struct point sides)
+{
+    return box_copies(orbit->box, orbit->omega, sides);
+}
 
 /* The numbers of the paper's formula (1), with m the side of the minimal cube. */
 struct cube_orbit {

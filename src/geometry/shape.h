@@ -42,7 +42,6 @@ struct shape_facts {
     int dimension; /* 2 for a polygon, 3 for a solid */
 
     int64_t side_factor; /* the smallest figure on a frame has the squared side side_factor * d^2 */
-    int64_t fit_eighths; /* no squared side in a cube of side m is above fit_eighths * m^2 / 8 */
 
     /* Along an axis, sort the sizes of the spanning vectors' three coordinates, ascending. The
      * side of the box is their sum with these factors. */

@@ -1,48 +1,38 @@
-/* One class of any shape, irreducible or dilated, in its canonical form: what a listing shows. */
+/* One class of any shape, irreducible or dilated. It holds what every count needs. The rest,
+ * and above all the costly canonical form, is found only for those who ask. */
 #ifndef OCTDB_GEOMETRY_SPECIMEN_H
 #define OCTDB_GEOMETRY_SPECIMEN_H
 
 #include "geometry/class.h"
 
 struct specimen {
+    /* A grid reads only these three. */
     enum shape shape;
-    int64_t side2; /* the squared side */
-    int64_t t;     /* the gcd of the coordinates of its edges */
-    struct box box;
-    int32_t omega;
-    struct figure vertices;            /* the least sorted list of any image in the box */
+    struct span span; /* of any one of its images */
+    int32_t orientations;
+
+    int64_t side2;                     /* the squared side */
+    int64_t i, j;                      /* its multiplier; a solid's j is 0 */
     const struct class_record *record; /* the class of its frame, which gives a solid its label */
 };
 
-/* The class of the figure that `span` spans. That is `record`'s frame times t for a solid, and a
- * polygon with the dilation t in one of that frame's planes. The record is borrowed. */
-void specimen_set(struct specimen *specimen, enum shape shape, const struct class_record *record,
-                  const struct span *span, int64_t t);
-
-static inline int32_t specimen_orientations(const struct specimen *specimen)
+/* The t by which it is dilated: the gcd of the coordinates of its edges. */
+static inline int64_t specimen_dilation(const struct specimen *specimen)
 {
-    return specimen->omega * box_arrangements(specimen->box);
+    return integer_gcd(specimen->i, specimen->j);
 }
 
-/* Its copies in {0..n}^3, for n <= MAX_FIGURE_GRID. */
-static inline int128 specimen_copies(const struct specimen *specimen, int64_t n)
+static inline struct box specimen_box(const struct specimen *specimen)
 {
-    return specimen_orientations(specimen) * box_placements(specimen->box, n);
+    return span_box(&specimen->span, specimen->shape);
 }
 
-/* Steps through those copies, image by image, and for each image by x, y and z. */
-struct copies {
-    struct specimen copy; /* the current one, with its vertices where they lie */
-    struct figure images[SYMMETRIES];
-    int count, image;
-    struct point shift; /* of the current image */
-    int64_t n;
-};
+static inline int32_t specimen_omega(const struct specimen *specimen)
+{
+    return specimen->orientations / box_arrangements(specimen_box(specimen));
+}
 
-/* Stands before the first copy of a specimen that fits in the grid. */
-void copies_begin(struct copies *copies, const struct specimen *specimen, int64_t n);
-
-/* False at the end. */
-bool copies_next(struct copies *copies);
+/* Its canonical form: the least sorted list of any image in the box. */
+struct figure specimen_vertices(const struct specimen *specimen);
 
 #endif

@@ -4,8 +4,55 @@
 #include <stdlib.h>
 
 #include "catalog/rows/checksums.h"
-#include "query/walk.h"
 #include "sql.h"
+
+/* Up to here, the classes stand in for a polygon's box sums. Past it, even to build those sums is
+ * far quicker than a walk. */
+#define MAX_WALKED_POLYGON_N 10000
+
+/* Whether box sums can give the count. They add up all sides, and only in the cubic grid. */
+static bool suits_sums(const struct selection *selection)
+{
+    return !selection->by_side && selection->grid.kind == GRID_CUBE;
+}
+
+/* Those of the shapes that have no box sums to give their count. */
+static unsigned walked_shapes(const struct catalog *catalog, const struct counting *counting)
+{
+    return suits_sums(&counting->selection)
+               ? coverage_lacks(&catalog->coverage, counting->shapes, counting->selection.grid.n)
+               : counting->shapes;
+}
+
+static struct selection selection_for(const struct counting *counting, enum shape shape)
+{
+    struct selection selection =
+        counting->selection.by_side ? counting->selection : selection_of_shape(shape);
+    selection.grid = counting->selection.grid;
+    return selection;
+}
+
+bool count_read_sides(struct catalog *catalog, const struct counting *counting, struct error *error)
+{
+    return walked_shapes(catalog, counting) == 0 || catalog_read_sides(catalog, error);
+}
+
+/* Where the cubic grid has neither sums nor classes, it asks for the sums, which are cheaper. */
+struct need count_need(const struct catalog *catalog, const struct counting *counting)
+{
+    if (!suits_sums(&counting->selection))
+        return walk_need(&catalog->sides, &counting->selection);
+    const int64_t n = counting->selection.grid.n;
+    unsigned lacking = walked_shapes(catalog, counting);
+    for (enum shape shape = SOLID_COUNT; shape < SHAPE_COUNT && n <= MAX_WALKED_POLYGON_N;
+         shape++) {
+        const struct selection selection = selection_for(counting, shape);
+        if ((lacking & SHAPE_BIT(shape)) != 0 &&
+            walk_need(&catalog->sides, &selection).kind == NEED_CATALOG)
+            lacking &= ~SHAPE_BIT(shape);
+    }
+    return need_counts(lacking, n);
+}
 
 static bool read_count(const struct database *database, sqlite3_stmt *statement, int128 *count,
                        struct error *error)
@@ -16,12 +63,13 @@ static bool read_count(const struct database *database, sqlite3_stmt *statement,
     return (text != NULL && wide_parse(text, count)) || FAIL_MEMORY(error);
 }
 
-bool count_one(const struct database *database, const struct coverage *coverage, enum shape shape,
-               int64_t n, int128 *count, struct error *error)
+static bool aggregate_sums(const struct catalog *catalog, enum shape shape, int64_t n,
+                           int128 *count, struct error *error)
 {
+    const struct database *database = &catalog->database;
     sqlite3_stmt *statement = NULL;
     /* Reading the sums once checks them; the query takes them on trust. */
-    const bool ok = checksums_check(database, coverage, shape, n, error) &&
+    const bool ok = checksums_check(database, &catalog->coverage, shape, n, error) &&
                     database_prepare(database, sql_count, PARAMETERS({":n", n}, {":shape", shape}),
                                      &statement, error) &&
                     read_count(database, statement, count, error);
@@ -29,46 +77,48 @@ bool count_one(const struct database *database, const struct coverage *coverage,
     return ok;
 }
 
-/* The result is part of a count, and so within the bounds that count_series_at() states. */
-bool count_selection(const struct catalog *catalog, const struct selection *selection,
-                     int128 *count, struct error *error)
+static void open_walk(struct walk *walk, const struct catalog *catalog,
+                      const struct counting *counting, enum shape shape, struct error *error)
 {
+    const struct selection selection = selection_for(counting, shape);
+    walk_open(walk, catalog, &selection, error);
+    walk->watcher = counting->watcher;
+    walk->gives_misfits = true;
+}
+
+/* Every grid lies in a cubic one that can be counted, so the bounds of count_series_at() hold. */
+bool count_one(const struct catalog *catalog, const struct counting *counting, int128 *count,
+               struct error *error)
+{
+    const struct selection *selection = &counting->selection;
+    if (walked_shapes(catalog, counting) == 0)
+        return aggregate_sums(catalog, selection->shape, selection->grid.n, count, error);
     struct walk walk;
     *count = 0;
-    for (walk_open(&walk, catalog, selection, error); walk_next(&walk);)
-        *count += specimen_copies(&walk.specimen, selection->fits);
+    for (open_walk(&walk, catalog, counting, selection->shape, error); walk_next(&walk);)
+        *count += grid_copies(&selection->grid, &walk.specimen);
     return walk_close(&walk);
 }
 
-static bool allocate(struct count_series *series, int64_t last, struct error *error)
+static bool add_classes(struct count_series *series, const struct catalog *catalog,
+                        const struct counting *counting, enum shape shape, struct error *error)
 {
-    *series = (struct count_series){.last = last};
-    series->pieces = calloc((size_t)last + 1, sizeof *series->pieces);
-    return series->pieces != NULL || FAIL_MEMORY(error);
-}
-
-bool count_series_select(struct count_series *series, const struct catalog *catalog,
-                         const struct selection *selection, struct error *error)
-{
-    if (!allocate(series, selection->fits, error))
-        return false;
     struct walk walk;
-    const struct specimen *specimen = &walk.specimen;
-    for (walk_open(&walk, catalog, selection, error); walk_next(&walk);)
-        box_sum_add(&series->pieces[specimen->box.x], specimen->box,
-                    specimen_orientations(specimen));
+    for (open_walk(&walk, catalog, counting, shape, error); walk_next(&walk);)
+        grid_add_to_sequence(&series->grid, &walk.specimen, series->changes);
     return walk_close(&walk);
 }
 
 /* Adds each of a shape's box sums to the pieces of all its dilations. */
-static bool add_shape(struct count_series *series, const struct catalog *catalog, enum shape shape,
-                      struct error *error)
+static bool add_sums(struct count_series *series, const struct catalog *catalog, enum shape shape,
+                     struct error *error)
 {
+    const int64_t last = series->grid.n;
     struct checked_sums sums;
     struct sum_rows *row = &sums.rows;
-    checked_sums_open(&sums, &catalog->database, &catalog->coverage, shape, series->last, error);
+    checked_sums_open(&sums, &catalog->database, &catalog->coverage, shape, last, error);
     while (checked_sums_next(&sums))
-        for (int64_t t = 1; t * row->m <= series->last; t++)
+        for (int64_t t = 1; t * row->m <= last; t++)
             if (!box_sum_add_dilated(&series->pieces[t * row->m], &row->sum, t, 1))
                 row->cursor.ok = FAIL(
                     error, "the box sums at m = %" PRId64 " are too large: the catalog is damaged",
@@ -76,36 +126,49 @@ static bool add_shape(struct count_series *series, const struct catalog *catalog
     return checked_sums_close(&sums);
 }
 
-bool count_series_init(struct count_series *series, const struct catalog *catalog, unsigned set,
-                       int64_t last, struct error *error)
+bool count_series_init(struct count_series *series, const struct catalog *catalog,
+                       const struct counting *counting, struct error *error)
 {
-    bool ok = allocate(series, last, error);
+    const unsigned walked = walked_shapes(catalog, counting), summed = counting->shapes & ~walked;
+    *series = (struct count_series){.grid = counting->selection.grid};
+    const size_t sizes = (size_t)series->grid.n + 1;
+    bool ok =
+        ((summed == 0 || (series->pieces = calloc(sizes, sizeof *series->pieces)) != NULL) &&
+         (walked == 0 || (series->changes = calloc(sizes, sizeof *series->changes)) != NULL)) ||
+        FAIL_MEMORY(error);
     for (enum shape shape = 0; ok && shape < SHAPE_COUNT; shape++)
-        ok = (set & SHAPE_BIT(shape)) == 0 || add_shape(series, catalog, shape, error);
+        ok = (walked & SHAPE_BIT(shape)) != 0
+                 ? add_classes(series, catalog, counting, shape, error)
+                 : (summed & SHAPE_BIT(shape)) == 0 || add_sums(series, catalog, shape, error);
     return ok;
 }
 
 void count_series_clear(struct count_series *series)
 {
     free(series->pieces);
-    series->pieces = NULL;
+    free(series->changes);
+    *series = (struct count_series){0};
 }
 
 /* Each piece is (x - m)(s0 x^2 - s1 x + s2) with x = n + 1. By the bounds of struct sum_rows, the
  * s0 of all pieces add up to at most zeta(2) n^2 times the shapes' s0_bound, and every value here
  * is below 8 x^3 times that. It is 53 x^5 < 2^123 for the solids, and 5100 x^5 < 2^113 for
- * polygons. */
+ * polygons. A walk in the cubic grid adds the same cubics, and one in another grid stays below
+ * 2^107: see "Ranges" in docs/grids.md. */
 int128 count_series_at(struct count_series *series, int64_t n)
 {
-    int128 *c = series->coefficients;
-    while (series->included < n) {
-        const int128 m = ++series->included;
-        const struct box_sum *piece = &series->pieces[series->included];
+    int128 *c = series->sum.c;
+    for (int64_t m; (m = series->included) <= n; series->included++) {
+        for (int i = 0; series->changes != NULL && i < 4; i++)
+            c[i] += series->changes[m].c[i];
+        if (series->pieces == NULL)
+            continue;
+        const struct box_sum *piece = &series->pieces[m];
         c[3] += piece->s0;
-        c[2] -= m * piece->s0 + piece->s1;
-        c[1] += m * piece->s1 + piece->s2;
+        c[2] -= (int128)m * piece->s0 + piece->s1;
+        c[1] += (int128)m * piece->s1 + piece->s2;
         c[0] -= m * piece->s2;
     }
     const int128 x = n + 1;
-    return ((c[3] * x + c[2]) * x + c[1]) * x + c[0];
+    return (((c[3] * x + c[2]) * x + c[1]) * x + c[0]) / grid_divisor(series->grid.kind);
 }

@@ -1,39 +1,49 @@
-/* Counts the figures in {0..n}^3 from the box sums, or those of some sides from the
- * classes. The catalog must cover what is asked. */
+/* Counts the figures in a grid. The box sums serve the cubic grid as far as they reach, and a walk
+ * over the classes serves every other count. */
 #ifndef OCTDB_QUERY_COUNT_H
 #define OCTDB_QUERY_COUNT_H
 
-#include "catalog/catalog.h"
 #include "geometry/box_sum.h"
-#include "geometry/family.h"
+#include "query/walk.h"
 
-/* One count, by schema/queries/count.sql. The connection must have octdb's SQL functions. */
-bool count_one(const struct database *database, const struct coverage *coverage, enum shape shape,
-               int64_t n, int128 *count, struct error *error);
-
-/* The copies of the selected classes in the selection's grid. The catalog must meet walk_need(). */
-bool count_selection(const struct catalog *catalog, const struct selection *selection,
-                     int128 *count, struct error *error);
-
-/* Every count up to some n, in O(n log n) steps and 32n bytes. Zero-initialised, it may be
- * cleared. */
-struct count_series {
-    struct box_sum *pieces; /* by t * m: the sums of all dilations with that minimal cube */
-    int64_t last;
-    int64_t included;       /* the pieces up to here are in the polynomial */
-    int128 coefficients[4]; /* of the count as a cubic in n + 1, from the constant term up */
+/* What is to be counted: the total over a set of shapes. Only the cubic grid without bounds on the
+ * side takes more than one. */
+struct counting {
+    unsigned shapes;
+    struct selection selection;    /* for any of those shapes */
+    const struct watcher *watcher; /* or NULL */
 };
 
-/* For the total over a set of shapes. Call count_series_clear() even after a failure. */
-bool count_series_init(struct count_series *series, const struct catalog *catalog, unsigned set,
-                       int64_t last, struct error *error);
+/* Reads the catalog's sides, unless its box sums make that needless. */
+bool count_read_sides(struct catalog *catalog, const struct counting *counting,
+                      struct error *error);
 
-/* The same for a selection, up to its grid. */
-bool count_series_select(struct count_series *series, const struct catalog *catalog,
-                         const struct selection *selection, struct error *error);
+/* What the catalog must meet for the functions below. It comes after count_read_sides(), unless
+ * there is no catalog. */
+struct need count_need(const struct catalog *catalog, const struct counting *counting);
+
+/* The count of the selection's shape. From the box sums it is schema/queries/count.sql, for which
+ * the connection must have octdb's SQL functions. */
+bool count_one(const struct catalog *catalog, const struct counting *counting, int128 *count,
+               struct error *error);
+
+/* The counts in the grids of every size up to the selection's, which is no box. That takes
+ * O(n log n) steps and 32n bytes from the box sums, and one walk and 64n bytes from the classes.
+ * Zero-initialised, it may be cleared. */
+struct count_series {
+    struct grid grid;
+    struct box_sum *pieces; /* by t * m: the sums of all dilations with that minimal cube */
+    struct cubic *changes;  /* those of the walk, as grid_add_to_sequence() makes them */
+    int64_t included;       /* the sizes below this are in `sum` */
+    struct cubic sum;
+};
+
+/* Call count_series_clear() even after a failure. */
+bool count_series_init(struct count_series *series, const struct catalog *catalog,
+                       const struct counting *counting, struct error *error);
 void count_series_clear(struct count_series *series);
 
-/* The count for n <= last. Later calls may not ask for a smaller n. */
+/* The count for a size up to the grid's. Later calls may not ask for a smaller n. */
 int128 count_series_at(struct count_series *series, int64_t n);
 
 #endif

@@ -15,12 +15,15 @@ static const struct sequence sequences[] = {
     {"A334881", 0, SEQUENCE_COUNTS, SHAPE_BIT(SHAPE_SQUARE), .shift = 1, .divisor = 1},
     {"A338322", 0, SEQUENCE_COUNTS, SHAPE_BIT(SHAPE_HEXAGON), .shift = 1, .divisor = 1},
     {"A338323", 0, SEQUENCE_COUNTS, ALL_POLYGONS, .shift = 1, .divisor = 1},
+    {"A334581", 0, SEQUENCE_COUNTS, SHAPE_BIT(SHAPE_TRIANGLE), .shift = 1, .divisor = 1,
+     GRID_TETRAHEDRON},
+    {"A269747", 0, SEQUENCE_COUNTS, SHAPE_BIT(SHAPE_TETRAHEDRON), .shift = 1, .divisor = 1,
+     GRID_TETRAHEDRON},
+    {"A334891", 0, SEQUENCE_COUNTS, SHAPE_BIT(SHAPE_SQUARE), .divisor = 1, GRID_TETRAHEDRON},
+    {"A342353", 0, SEQUENCE_COUNTS, SHAPE_BIT(SHAPE_TRIANGLE), .divisor = 1, GRID_OCTAHEDRON},
     {"A401864", 1, .kind = SEQUENCE_CLASSES},
     {"A031359", 1, .kind = SEQUENCE_ORIENTATIONS},
 };
-
-/* A reader that runs past its series prepares one this many times as long. */
-#define GROWTH 8
 
 const char *sequence_id(int i)
 {
@@ -44,55 +47,73 @@ bool sequence_find(const char *id, const struct sequence **sequence, struct erro
     return false;
 }
 
-struct need sequence_need(const struct sequence *sequence, int64_t last)
+static struct counting sequence_counting(const struct sequence *sequence, int64_t last)
 {
-    return sequence->kind == SEQUENCE_COUNTS
-               ? need_counts(sequence->shapes, integer_max(last - sequence->shift, 0))
-               : need_classes(integer_max(2 * last - 1, 0));
-}
-
-int64_t sequence_last(const struct sequence *sequence, const struct coverage *coverage)
-{
-    if (sequence->kind != SEQUENCE_COUNTS)
-        return (coverage->classes_upto + 1) / 2;
-    int64_t upto = MAX_COUNT_N;
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
-        if ((sequence->shapes & SHAPE_BIT(shape)) != 0)
-            upto = integer_min(upto, coverage->counts_upto[shape]);
-    return upto + sequence->shift;
+    struct counting counting = {
+        .shapes = sequence->shapes,
+        .selection = selection_of_shape((enum shape)__builtin_ctz(sequence->shapes))};
+    counting.selection.grid =
+        (struct grid){.kind = sequence->grid, .n = integer_max(last - sequence->shift, 0)};
+    return counting;
 }
 
 int64_t sequence_limit(const struct sequence *sequence)
 {
-    struct coverage full = {.classes_upto = MAX_CLASS_D};
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
-        full.counts_upto[shape] = shapes[shape].max_n;
-    return sequence_last(sequence, &full);
+    if (sequence->kind != SEQUENCE_COUNTS)
+        return (MAX_CLASS_D + 1) / 2;
+    return grid_limit(sequence->grid, shapes[__builtin_ctz(sequence->shapes)].max_n) +
+           sequence->shift;
+}
+
+struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
+                          int64_t last)
+{
+    if (sequence->kind != SEQUENCE_COUNTS)
+        return need_classes(integer_max(2 * last - 1, 0));
+    const struct counting counting = sequence_counting(sequence, last);
+    return count_need(catalog, &counting);
+}
+
+/* A need only grows with the index, so this is a binary search. */
+int64_t sequence_last(const struct sequence *sequence, struct catalog *catalog)
+{
+    const bool has_sums = sequence->kind == SEQUENCE_COUNTS && sequence->grid == GRID_CUBE &&
+                          coverage_lacks(&catalog->coverage, sequence->shapes, 1) == 0;
+    int64_t given = 0, lacking = sequence_limit(sequence) + 1;
+    while (lacking - given > 1) {
+        const int64_t n = (given + lacking) / 2;
+        const struct need need = has_sums ? need_counts(sequence->shapes, n - sequence->shift)
+                                          : sequence_need(sequence, catalog, n);
+        struct error short_of;
+        *(catalog_require(catalog, need, &short_of) ? &given : &lacking) = n;
+    }
+    return given;
+}
+
+bool sequence_prepare(struct sequence_reader *reader, int64_t last, struct error *error)
+{
+    reader->last = last;
+    if (reader->sequence->kind != SEQUENCE_COUNTS)
+        return true;
+    struct counting counting = sequence_counting(reader->sequence, last);
+    counting.watcher = reader->watcher;
+    count_series_clear(&reader->series);
+    return count_series_init(&reader->series, reader->catalog, &counting, error);
 }
 
 bool sequence_term(struct sequence_reader *reader, int64_t n, int128 *term, struct error *error)
 {
     const struct sequence *sequence = reader->sequence;
-    const int64_t upto = sequence_need(sequence, n).last;
-    if (sequence->kind != SEQUENCE_COUNTS) {
-        struct side_classes side = {0};
-        const bool ok = side_classes_read(&side, &reader->catalog->database, upto, error);
-        *term = sequence->kind == SEQUENCE_CLASSES ? side.census.classes : side.census.orientations;
-        side_classes_clear(&side);
-        return ok;
+    if (sequence->kind == SEQUENCE_COUNTS) {
+        *term = count_series_at(&reader->series, integer_max(n - sequence->shift, 0)) /
+                sequence->divisor;
+        return true;
     }
-
-    if (reader->series.pieces == NULL || upto > reader->series.last) {
-        const int64_t last =
-            integer_min(n <= reader->likely_last ? reader->likely_last : GROWTH * n,
-                        sequence_last(sequence, &reader->catalog->coverage));
-        count_series_clear(&reader->series);
-        if (!count_series_init(&reader->series, reader->catalog, sequence->shapes,
-                               sequence_need(sequence, last).last, error))
-            return false;
-    }
-    *term = count_series_at(&reader->series, upto) / sequence->divisor;
-    return true;
+    struct side_classes side = {0};
+    const bool ok = side_classes_read(&side, &reader->catalog->database, 2 * n - 1, error);
+    *term = sequence->kind == SEQUENCE_CLASSES ? side.census.classes : side.census.orientations;
+    side_classes_clear(&side);
+    return ok;
 }
 
 void sequence_reader_clear(struct sequence_reader *reader)

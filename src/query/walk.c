@@ -1,5 +1,13 @@
 #include "query/walk.h"
 
+#include <math.h>
+
+/* To read and check a frame costs about as much as to look at this many figures. */
+#define FRAME_EFFORT 16
+
+/* The effort between two pauses, which is about a tenth of a second. */
+#define PAUSE_EFFORT (1 << 20)
+
 static bool has_multiplier(struct multipliers multipliers)
 {
     return multipliers_next(&multipliers);
@@ -42,8 +50,16 @@ void walk_open(struct walk *walk, const struct catalog *catalog, const struct se
 
 bool walk_close(struct walk *walk)
 {
+    if (walk->watcher != NULL)
+        walk->watcher->tell(walk->watcher->context, 1);
     side_classes_clear(&walk->side);
     return walk->ok;
+}
+
+static int64_t last_side(const struct walk *walk)
+{
+    return integer_min(walk->catalog->sides.last,
+                       shape_last_d(walk->selection.shape, selection_last(&walk->selection)));
 }
 
 /* Reads the next side that can have a selected figure. False at the end, and after a failure. */
@@ -51,8 +67,7 @@ static bool next_side(struct walk *walk)
 {
     const struct selection *selection = &walk->selection;
     const struct sides *covered = &walk->catalog->sides;
-    const int64_t last =
-        integer_min(covered->last, shape_last_d(selection->shape, selection_last(selection)));
+    const int64_t last = last_side(walk);
     while (walk->d + 2 <= last) {
         walk->d += 2;
         if (!covered->has[walk->d] || (selection->k != 0 && walk->d % selection->k != 0))
@@ -68,23 +83,64 @@ static bool next_side(struct walk *walk)
     return false;
 }
 
-/* A side that is not covered could be shown only in part. */
-static bool is_covered(const struct walk *walk)
+/* An estimate. A side has about (d + 6) / 20 frames. Each of them has about one polygon for each
+ * norm, or one solid for each square among the norms. */
+static double share_done(const struct walk *walk)
 {
-    return !shape_is_solid(walk->selection.shape) ||
-           walk->catalog->sides.has[walk->specimen.t * walk->d];
+    const struct family *family = &walk->family;
+    const double reached =
+        (double)(family->current.i * family->current.i) / (double)family->first.high;
+    const double of_frame = (family->seed + fmin(1, reached)) / fmax(1, family->count);
+    const double of_side = ((double)walk->next - 1 + of_frame) / (double)walk->side.census.classes;
+    double done = 0, all = 0;
+    for (int64_t d = 1, last = last_side(walk); d <= last; d += 2) {
+        const struct multipliers ring = selection_multipliers(&walk->selection, d);
+        const double norms = fmax(0, (double)(ring.high - ring.low + 1));
+        const double effort =
+            norms == 0 ? 0 : (double)(d + 6) * (FRAME_EFFORT + (ring.planar ? norms : sqrt(norms)));
+        all += effort;
+        done += d < walk->d ? effort : d == walk->d ? of_side * effort : 0;
+    }
+    return fmin(done / all, 0.999);
+}
+
+/* One side can take minutes, and a host of the extension can interrupt only a statement. So a
+ * pause runs one. */
+static void pause_walk(struct walk *walk)
+{
+    walk->effort = 0;
+    if (walk->watcher != NULL)
+        walk->watcher->tell(walk->watcher->context, share_done(walk));
+    walk->ok = database_run(&walk->catalog->database, "SELECT 1", NULL, walk->error);
+}
+
+/* A solid whose side is not covered is passed over, since that side could be shown only in part. */
+static bool is_selected(const struct walk *walk)
+{
+    const struct selection *selection = &walk->selection;
+    const struct specimen *specimen = &walk->specimen;
+    return (walk->gives_misfits || grid_holds(&selection->grid, specimen)) &&
+           (selection->dilations == ALL_SIZES ||
+            (selection->dilations == ONLY_IRREDUCIBLE) == (specimen_dilation(specimen) == 1)) &&
+           (!shape_is_solid(selection->shape) || walk->catalog->sides.has[specimen->i * walk->d]);
 }
 
 bool walk_next(struct walk *walk)
 {
     while (walk->ok) {
-        while (family_next(&walk->family, &walk->specimen))
-            if (is_covered(walk))
+        if (walk->effort >= PAUSE_EFFORT) {
+            pause_walk(walk);
+        } else if (family_next(&walk->family, &walk->specimen)) {
+            walk->effort++;
+            if (is_selected(walk))
                 return true;
-        if (walk->next == walk->side.census.classes && !next_side(walk))
+        } else if (walk->next < walk->side.census.classes || next_side(walk)) {
+            walk->effort += FRAME_EFFORT;
+            family_begin(&walk->family, &walk->selection, &walk->side.records[walk->next++],
+                         &walk->multipliers);
+        } else {
             break;
-        family_begin(&walk->family, &walk->selection, &walk->side.records[walk->next++],
-                     &walk->multipliers);
+        }
     }
     return false;
 }

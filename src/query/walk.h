@@ -12,6 +12,13 @@
  * there is no catalog. */
 struct need walk_need(const struct sides *covered, const struct selection *selection);
 
+/* Someone who is told, a few times a second, what share of a long walk is done. The last call has
+ * the share 1, however the walk ends. */
+struct watcher {
+    void (*tell)(void *context, double done);
+    void *context;
+};
+
 /* It is stepped as a `struct cursor` is. Zero-initialised, it may be closed. It must not be moved
  * while it is open. */
 struct walk {
@@ -21,6 +28,11 @@ struct walk {
     struct selection selection;
     struct error *error;
 
+    /* A count sets these after opening. To it, a class that does not fit adds nothing. */
+    const struct watcher *watcher;
+    bool gives_misfits; /* whether to spare the test that the grid holds a class */
+
+    int64_t effort;                 /* since the last pause, in figures that were looked at */
     int64_t d;                      /* the last side that was looked at */
     struct multipliers multipliers; /* for that side */
     struct side_classes side;

@@ -9,6 +9,7 @@
 #define MAX_SIDE_D 499999         /* the largest d that a stored row holds */
 #define MAX_COUNT_N 10000000      /* the largest grid that is counted */
 #define MAX_POLYGON_N 1000000     /* the same, for polygons */
+#define MAX_SLANTED_N 100000      /* the largest tetrahedral or octahedral grid */
 #define MAX_COORDINATE 1000000000 /* the size of a coordinate of a user's point */
 #define MAX_FIGURE_GRID INT64_C(1000000000000) /* the largest grid for placing one figure */
 #define MAX_INPUT_BYTES 1048576                /* a list of points, or a query */

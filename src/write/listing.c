@@ -80,11 +80,12 @@ static size_t least_width(const struct listing *listing, enum field field)
 {
     const struct selection *selection = listing->selection;
     if (listing->kind == LISTING_CONTRIBUTIONS)
-        return field == LABEL          ? 2 * digits(selection->fits)
+        return field == LABEL          ? 2 * digits(selection->grid.n)
                : field == CONTRIBUTION ? digits(listing->total)
                                        : 0;
-    const int64_t d =
-        integer_min(shape_last_d(selection->shape, selection->last), selection->fits / 2);
+    const struct figure corners = grid_corners(&selection->grid);
+    const int64_t d = integer_min(shape_last_d(selection->shape, selection->last),
+                                  box_from_sides(figure_extent(&corners)).x / 2);
     return columns[field].numbers * digits((int128)2 * d) + columns[field].punctuation;
 }
 
@@ -109,46 +110,50 @@ bool listing_begin(struct listing *listing, struct error *error)
 }
 
 static void write_field(const struct listing *listing, const struct specimen *specimen,
-                        enum field field, struct text *text)
+                        const struct figure *copy, enum field field, struct text *text)
 {
+    const struct grid *grid = &listing->selection->grid;
+    struct figure vertices;
     const struct class_record *record = specimen->record;
     const int32_t *normal = record->normal;
     int128 number = 0;
     /* clang-format off */
     switch (field) {
     case LABEL:        *text = notation_label(record); return;
-    case BOX:          *text = notation_box(specimen->box); return;
+    case BOX:          *text = notation_box(specimen_box(specimen)); return;
     case NORMAL:       *text = notation_point((struct point){{normal[0], normal[1], normal[2]}}); return;
     case K_VALUES:     *text = notation_k_values(record->k); return;
-    case VERTICES:     *text = notation_figure(&specimen->vertices); return;
+    case VERTICES:     vertices = listing->kind == LISTING_COPIES ? *copy : specimen_vertices(specimen);
+                       *text = notation_figure(&vertices); return;
     case SIDE2:        number = specimen->side2; break;
-    case T:            number = specimen->t; break;
-    case D:            number = (int128)specimen->t * record->d; break;
+    case T:            number = specimen_dilation(specimen); break;
+    case D:            number = (int128)specimen->i * record->d; break;
     case IDX:          number = record->idx; break;
     case M:
-    case BOX_X:        number = specimen->box.x; break;
-    case BOX_Y:        number = specimen->box.y; break;
-    case BOX_Z:        number = specimen->box.z; break;
-    case OMEGA:        number = specimen->omega; break;
-    case ORIENTATIONS: number = specimen_orientations(specimen); break;
+    case BOX_X:        number = specimen_box(specimen).x; break;
+    case BOX_Y:        number = specimen_box(specimen).y; break;
+    case BOX_Z:        number = specimen_box(specimen).z; break;
+    case OMEGA:        number = specimen_omega(specimen); break;
+    case ORIENTATIONS: number = specimen->orientations; break;
     case A:
     case B:
     case C:            number = normal[field - A]; break;
-    case PLACEMENTS:   number = box_placements(specimen->box, listing->selection->fits); break;
-    case CONTRIBUTION: number = specimen_copies(specimen, listing->selection->fits); break;
+    case PLACEMENTS:   number = box_placements(specimen_box(specimen), grid->n); break;
+    case CONTRIBUTION: number = grid_copies(grid, specimen); break;
     case END:          break;
     }
     /* clang-format on */
     wide_write(number, text->chars);
 }
 
-bool listing_row(struct listing *listing, const struct specimen *specimen, struct error *error)
+bool listing_row(struct listing *listing, const struct specimen *specimen,
+                 const struct figure *copy, struct error *error)
 {
     struct text texts[MAX_LISTING_COLUMNS];
     struct cell cells[MAX_LISTING_COLUMNS];
     for (int i = 0; i < listing->table.columns; i++) {
         const enum field field = (enum field)listing->fields[i];
-        write_field(listing, specimen, field, &texts[i]);
+        write_field(listing, specimen, copy, field, &texts[i]);
         cells[i] = field == LABEL && !shape_is_solid(specimen->shape)
                        ? (struct cell){CELL_NULL, ""}
                        : (struct cell){columns[field].kind, texts[i].chars};

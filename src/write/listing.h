@@ -27,7 +27,10 @@ struct listing {
 };
 
 bool listing_begin(struct listing *listing, struct error *error);
-bool listing_row(struct listing *listing, const struct specimen *specimen, struct error *error);
+
+/* `copy` is read only in a listing of copies. */
+bool listing_row(struct listing *listing, const struct specimen *specimen,
+                 const struct figure *copy, struct error *error);
 
 /* A last row for contributions, with their total. */
 bool listing_total(struct listing *listing, struct error *error);

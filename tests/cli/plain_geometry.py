@@ -1,8 +1,11 @@
 """Geometry straight from the definitions, to hold the program's rows against."""
 
+import functools
 import itertools
 import math
 from fractions import Fraction
+
+ZERO = (0, 0, 0)
 
 
 def minus(a, b):
@@ -15,6 +18,39 @@ def dot(a, b):
 
 def cross(a, b):
     return tuple(a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in range(3))
+
+
+def plus(*vectors):
+    return tuple(map(sum, zip(*vectors)))
+
+
+@functools.cache
+def sphere(side2):
+    root = math.isqrt(side2)
+    return {image for x in range(root + 1) for y in range(x, root + 1)
+            for z in [math.isqrt(max(0, side2 - x * x - y * y))] if x * x + y * y + z * z == side2
+            for order in itertools.permutations((x, y, z))
+            for image in itertools.product(*({a, -a} for a in order))}
+
+
+def with_edge(shape, u):
+    """From the definition: the figures that have the edge u, or for a hexagon that radius."""
+    side2 = dot(u, u)
+    right = [v for v in sphere(side2) if dot(u, v) == 0]
+    sixty = [v for v in sphere(side2) if 2 * dot(u, v) == side2]
+    if shape == "triangle":
+        return [(ZERO, u, v) for v in sixty]
+    if shape == "square":
+        return [(ZERO, u, v, plus(u, v)) for v in right]
+    if shape == "hexagon":
+        return [(u, v, minus(v, u), minus(ZERO, u), minus(ZERO, v), minus(u, v)) for v in sixty]
+    if shape == "tetrahedron":
+        return [(ZERO, u, v, w) for v in sixty for w in sixty if 2 * dot(v, w) == side2]
+    if shape == "cube":
+        return [(ZERO, u, v, w, plus(u, v), plus(u, w), plus(v, w), plus(u, v, w))
+                for v in right for w in right if dot(v, w) == 0]
+    return [(ZERO, u, v, w, plus(u, w), minus(plus(u, w), v))
+            for v in sixty for w in right if 2 * dot(v, w) == side2]
 
 
 def box(points):

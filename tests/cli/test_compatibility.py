@@ -100,7 +100,8 @@ class Compatibility(Case):
 
     def test_only_a_new_feature_asks_for_the_migration(self):
         for words, advice in ((("sql", "SELECT * FROM covered_sides"), "--upto 0"),
-                              (("count", 9, "--shape", "square"), "--upto 9 --counts-only --shape square")):
+                              (("count", 29, "--shape", "square"),
+                               "--upto 29 --counts-only --shape square")):
             self.use_format(1)
             self.refused(words, 1, f"run: octdb build {advice}\n")
             self.assertIn("upgraded", self.octdb("build", *advice.split()).stderr)

@@ -1,7 +1,6 @@
 """All six shapes in `list`, `count`, `show` and `identify`, and in the table-valued functions."""
 
 import csv
-import functools
 import io
 import itertools
 import json
@@ -10,45 +9,11 @@ import re
 import signal
 
 import plain_geometry as geometry
-from harness import EXTENSION, ROOT, SOLIDS, Case, data, model, query
-from plain_geometry import dot, minus
+from harness import EXTENSION, SOLIDS, Case, data, model, query
+from plain_geometry import dot, minus, plus, sphere, with_edge
 
 SHAPES = (*SOLIDS, "triangle", "square", "hexagon")
 COLUMNS = "side2 t label m box_x box_y box_z omega orientations vertices".split()
-ZERO = (0, 0, 0)
-
-
-def plus(*vectors):
-    return tuple(map(sum, zip(*vectors)))
-
-
-@functools.cache
-def sphere(side2):
-    root = math.isqrt(side2)
-    return {image for x in range(root + 1) for y in range(x, root + 1)
-            for z in [math.isqrt(max(0, side2 - x * x - y * y))] if x * x + y * y + z * z == side2
-            for order in itertools.permutations((x, y, z))
-            for image in itertools.product(*({a, -a} for a in order))}
-
-
-def with_edge(shape, u):
-    """From the definition: the figures that have the edge u, or for a hexagon that radius."""
-    side2 = dot(u, u)
-    right = [v for v in sphere(side2) if dot(u, v) == 0]
-    sixty = [v for v in sphere(side2) if 2 * dot(u, v) == side2]
-    if shape == "triangle":
-        return [(ZERO, u, v) for v in sixty]
-    if shape == "square":
-        return [(ZERO, u, v, plus(u, v)) for v in right]
-    if shape == "hexagon":
-        return [(u, v, minus(v, u), minus(ZERO, u), minus(ZERO, v), minus(u, v)) for v in sixty]
-    if shape == "tetrahedron":
-        return [(ZERO, u, v, w) for v in sixty for w in sixty if 2 * dot(v, w) == side2]
-    if shape == "cube":
-        return [(ZERO, u, v, w, plus(u, v), plus(u, w), plus(v, w), plus(u, v, w))
-                for v in right for w in right if dot(v, w) == 0]
-    return [(ZERO, u, v, w, plus(u, w), minus(plus(u, w), v))
-            for v in sixty for w in right if 2 * dot(v, w) == side2]
 
 
 def searched(shape, sides):
@@ -227,16 +192,6 @@ class Copies(Figures):
                          [(24 * (k - 1) * (k - 6) ** 2, 0, 1)])  # the paper's polynomial
         for arguments in (f"{triangle}, -1", f"{triangle}, 1, 1, {k + 1}"):
             self.refused(("sql", f"SELECT copies({arguments})"), 1, f"from 0 to {k}")
-
-    def test_the_recipe_for_the_tetrahedral_grid_gives_the_terms_of_the_oeis(self):
-        recipe = re.search(r'octdb sql "(WITH sign .*?)"', (ROOT / "docs/cookbook.md").read_text(), re.S)[1]
-        for row in data("tetrahedral-grid.tsv"):
-            terms = list(map(int, row["terms"].split(",")))
-            last = len(terms) + int(row["shift"]) - 1
-            sql = re.sub(r"\(11\).*\(14\)", ",".join(f"({n})" for n in range(last + 1)),
-                         recipe.replace("\\$", "$").replace("'square', 14", f"'{row['shape']}', {last}"))
-            found = dict(self.values(sql))
-            self.assertEqual([found.get(i + int(row["shift"]), 0) for i in range(len(terms))], terms)
 
 
 class Tables(Figures):

@@ -58,7 +58,7 @@ ERRORS = (
     ("gcd('x', 1)", "integers"), ("exact_div(7, 2)", "divides"), ("exact_div(7, 0)", "divides"),
     (f"exact_div('{-2**127}', -1)", "128 bits"), (f"is_prime('{2**64 + 13}')", "below 2^64"),
     ("grid_count(14001)", "only up to n = 14000"), ("grid_count(41, 'cube')", "--shape cube"),
-    ("grid_count(1, 'square')", "squares only up to n = 0"), ("grid_count(-1)", "from 0 to"),
+    ("grid_count(99, 'square')", "squares only up to n = 0"), ("grid_count(-1)", "from 0 to"),
     ("grid_count(5, 'ball')", "hexagon"), ("grid_count(2.5)", "fraction"), ("gcd(x'31')", "BLOB"),
     (f"exact_mul('{2**126}', 2)", "128 bits"), (f"exact_sub(0, '{-2**127}')", "128 bits"),
     ("exact_mod(7, 0)", "positive"), ("exact_mod(7, -2)", "positive"), ("exact_add('1/2')", "integers"),

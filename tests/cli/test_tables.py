@@ -11,8 +11,10 @@ from contextlib import closing
 from harness import EXTENSION, Case, data, model, paper_terms
 
 ADVICE = "put that table first in the join, and qualify the name"
-OTHERS = "WITH o (m, n, value, x) AS (VALUES (2, 2, 2, 2), (3, 3, 3, 3), (6, 6, 6, 6), (9, 9, 9, 9)) "
+OTHERS = """WITH o (m, n, value, x, grid) AS (VALUES (2, 2, 2, 2, 'octahedron'), (3, 3, 3, 3, 'cube'),
+          (6, 6, 6, 6, 'tetrahedron'), (9, 9, 9, 9, 'octahedron')) """
 NUMBERS = (1, 2, 3, 6, 9)
+GRIDS = ("'cube'", "'tetrahedron'", "'octahedron'")
 
 # Each function with the arguments that it is given, and two of its columns. The first column has a
 # namesake in the table o.
@@ -20,17 +22,19 @@ FUNCTIONS = (
     ("figures_by_side", (("'cube'", "'square'"), (1, 2), NUMBERS[1:]), "m", "vertices"),
     ("figures_by_side", (("'cube'", "'square'"), NUMBERS), "m", "vertices"),
     ("figures_in_grid", (("'cube'", "'octahedron'"), NUMBERS), "m", "vertices"),
+    ("figures_in_grid", (("'cube'", "'triangle'"), NUMBERS[:3], GRIDS), "m", "vertices"),
+    ("grid_counts", (("'cube'", "'square'"), (1, 2), NUMBERS[1:4], GRIDS), "n", "count"),
     ("grid_counts", (("'cube'", "'octahedron'"), (1, 2), NUMBERS[1:]), "n", "count"),
     ("generate_series", ((1, 2, 7), NUMBERS, NUMBERS), "value", "value"),
 )
 
-# {f} is the function with o.x as its last argument, {g} the same with constants, and {h} has none. For a
-# stored copy, {on}, {fixed} and {either} pick the same rows.
+# {f} is the function with a column of o as its last argument, {g} the same with constants, and {h} has
+# none. For a stored copy, {on}, {fixed} and {either} pick the same rows.
 QUERIES = (
     "SELECT x, f.{a}, f.{b} FROM o, {f} f WHERE {on} AND {condition}",
     "SELECT x, f.{a}, f.{b} FROM {f} f, o WHERE {on} AND {condition}",
     "SELECT count(*) FROM {f} f CROSS JOIN o WHERE {on}",
-    "SELECT count(*) FROM {f} f, (SELECT x FROM (SELECT 1) CROSS JOIN o) o WHERE {on}",
+    "SELECT count(*) FROM {f} f, (SELECT x, grid FROM (SELECT 1) CROSS JOIN o) o WHERE {on}",
     "SELECT x, f.{b} FROM o LEFT JOIN {f} f ON {on} AND {condition}",
     "SELECT x, (SELECT count(*) FROM {f} f WHERE {on} AND ({condition})) FROM o",
     "SELECT x FROM o WHERE NOT EXISTS (SELECT 1 FROM {f} f WHERE {on} AND {condition})",
@@ -77,7 +81,7 @@ class Tables(Case):
                 self.store(db, name, choices, a, b)
                 for sql in queries * 4:
                     fixed, *parts = [[chance.choice(x) for x in choices] for _ in range(4)]
-                    joined = [*fixed[:-1], "o.x"]
+                    joined = [*fixed[:-1], "o.grid" if choices[-1] == GRIDS else "o.x"]
                     condition = f"f.{a} {chance.choice(('<', '>=', '<>'))} {chance.choice(NUMBERS)}"
                     either = " OR ".join(f"({pick(x)}{chance.choice(('', ' AND ' + condition))})"
                                          for x in chance.choices(parts, k=3))

@@ -82,7 +82,8 @@ class Titles(Case):
         values = {"--d": (2, 5), "--side2": (3, 20), "--fits": 5, "--k": 3, "--dilations": True,
                   "--copies": True, "--limit": 2}
         offered = set(re.findall(r"^  (--[\w-]+)", self.ok("list", "--help"), re.M))
-        self.assertEqual(offered - {"--shape", "--solid", "--db", "--format", "--bare", "--view"},
+        # test_grids has the titles of --in.
+        self.assertEqual(offered - {"--shape", "--solid", "--db", "--format", "--bare", "--view", "--in"},
                          set(values), "a new condition needs its words in the title")
         for shape in SHAPES:
             solid, factor = shape in SOLIDS, 1 if shape in ("cube", "square") else 2

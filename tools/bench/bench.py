@@ -1,8 +1,8 @@
 """Measures octdb against baselines in one run, and prints the table of docs/performance.md.
 
-Usage: bench.py BUILD_FOLDER [PART...]. The parts are kernel, polygons, classes, figures, limit
-and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits with 1 if a target
-is missed. Times are medians of whole processes, and the two sides of a ratio take turns.
+Usage: bench.py BUILD_FOLDER [PART...]. The parts are kernel, polygons, classes, figures, grids,
+limit and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits with 1 if a
+target is missed. Times are medians of whole processes, and the two sides of a ratio take turns.
 """
 
 import os
@@ -19,6 +19,7 @@ CLASSES_TO_10000 = 1270083
 FAR_D = 22275  # it has many divisors, so its triangles lie in many planes
 FAR_SIDE2 = 2 * FAR_D**2
 ROUNDS = 3
+QUICK_ROUNDS = 501
 
 
 @dataclass
@@ -165,10 +166,13 @@ class Bench:
     def classes(self) -> None:
         table, small, large = self.table, self.build("small.db", "10000"), self.build("large.db", "32000")
         insert = self.baseline("bulk_insert", "bare.db", str(CLASSES_TO_10000), fresh="bare.db")
-        small_time, insert_time, listed, verified, large_time, longer, quick, shell = medians(
+        small_time, insert_time, listed, verified, large_time, longer = medians(
             ROUNDS, small, insert, self.ask("small.db", "list --d 1..10000 --format csv"),
-            self.ask("small.db", "verify"), large, self.ask("large.db", "count 10000", 21),
-            self.ask("large.db", "count 200", 21), Job(["sqlite3", "large.db", "select 1"], repeats=21))
+            self.ask("small.db", "verify"), large, self.ask("large.db", "count 10000", 21))
+        # These take milliseconds, so they alternate run by run, once the disk is at rest.
+        os.sync()
+        quick, shell = medians(QUICK_ROUNDS, self.ask("large.db", "count 200"),
+                               Job(["sqlite3", "large.db", "select 1"]))
         small_memory, small_bytes = peak_megabytes(small), Path("small.db").stat().st_size
         table.ratio("`build --upto 10000`", small_time, "bulk insert", insert_time, 1.5)
         table.amount("its disk for a class", small_bytes / CLASSES_TO_10000, "bytes", 100)
@@ -202,6 +206,17 @@ class Bench:
         table.amount(f"the triangles with the squared side {FAR_SIDE2}, with their build",
                      sum(medians(ROUNDS, build, listing)), "s", 1)
 
+    def grids(self) -> None:
+        run(self.build("grids.db", "12247"))  # as the octahedral grid needs
+        works = {"count 0..10000 --shape triangle --in tetrahedron": 6,
+                 "count 0..10000 --shape triangle --in octahedron": 20,
+                 "count 2000 --shape triangle --side2 1..1e8": 1 / 2.4}
+        jobs = [self.ask("grids.db", words) for words in works]
+        build_time, *times = medians(ROUNDS, self.build("small.db", "10000", 3), *jobs)
+        for (words, most), seconds, job in zip(works.items(), times, jobs):
+            self.table.ratio(f"`{words}`", seconds, "`build --upto 10000`", build_time, most)
+            self.table.amount("its memory", peak_megabytes(job), "MB", 64)
+
     def limit(self) -> None:
         table, large = self.table, self.counts("octahedron", 10**7)
         small_time, large_time = medians(ROUNDS, self.counts("octahedron", 10**6, 5), large)
@@ -227,8 +242,8 @@ class Bench:
 def main() -> int:
     build_folder = Path(sys.argv[1]).resolve()
     bench = Bench(build_folder)
-    parts = {part.__name__: part for part in
-             (bench.kernel, bench.polygons, bench.classes, bench.figures, bench.limit, bench.stops)}
+    parts = {part.__name__: part for part in (bench.kernel, bench.polygons, bench.classes, bench.figures,
+                                              bench.grids, bench.limit, bench.stops)}
     chosen = [parts[name] for name in sys.argv[2:] or parts]
     with tempfile.TemporaryDirectory(dir=build_folder) as folder:
         os.chdir(folder)

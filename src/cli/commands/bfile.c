@@ -2,33 +2,43 @@
 #include "read/bfile.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/advice.h"
 #include "cli/input.h"
 #include "cli/open.h"
+#include "cli/progress.h"
 #include "cli/terminal.h"
 #include "query/sequence.h"
 #include "support/text.h"
 #include "write/terms.h"
 
-/* Most published b-files are no longer. */
-#define USUAL_TERMS 10000
-
 static bool write_terms(struct output *output, struct sequence_reader *terms, int64_t last,
                         struct error *error)
 {
-    for (int64_t n = terms->sequence->offset; n <= last; n++) {
+    bool ok = sequence_prepare(terms, last, error);
+    for (int64_t n = terms->sequence->offset; ok && n <= last; n++) {
         int128 term;
-        if (!sequence_term(terms, n, &term, error) || !terms_write(output, n, term, error))
-            return false;
+        ok = sequence_term(terms, n, &term, error) && terms_write(output, n, term, error);
     }
-    return true;
+    return ok;
 }
 
 /* A file's term n is also compared with those up to this far from n, to notice a wrong offset. */
 #define MAX_SHIFT 2
 #define SHIFTS (2 * MAX_SHIFT + 1)
+
+/* A file is read in blocks, so that it is known how many terms to prepare. One block holds any
+ * sequence that takes a walk. After a full one, this many times the terms so far are prepared. */
+#define BLOCK_TERMS (MAX_SLANTED_N + 100)
+#define GROWTH 8
+
+#define MAX_SHOWN 60
+struct file_term {
+    int64_t n, line;
+    char text[MAX_SHOWN + sizeof "..."]; /* cut short if it is longer than any of ours */
+};
 
 struct comparison {
     struct score {
@@ -43,8 +53,8 @@ struct comparison {
     int64_t next;                   /* the index of the first that is not there yet */
 };
 
-static bool compare_term(const struct bfile_reader *file, struct sequence_reader *terms,
-                         int64_t last, struct comparison *comparison, struct error *error)
+static bool compare_term(const struct file_term *file, struct sequence_reader *terms, int64_t last,
+                         struct comparison *comparison, struct error *error)
 {
     const struct sequence *sequence = terms->sequence;
     comparison->last_n = file->n;
@@ -52,7 +62,7 @@ static bool compare_term(const struct bfile_reader *file, struct sequence_reader
     if (file->n < sequence->offset && *comparison->too_early.chars == '\0')
         comparison->too_early =
             text_format("line %" PRId64 ": index %" PRId64 " is below %s's offset %" PRId64,
-                        file->lines.number, file->n, sequence->id, sequence->offset);
+                        file->line, file->n, sequence->id, sequence->offset);
     for (int64_t n = integer_max(file->n - MAX_SHIFT, sequence->offset);
          n <= integer_min(file->n + MAX_SHIFT, last); n++) {
         struct wide_text *expected = &comparison->terms[n % SHIFTS];
@@ -64,13 +74,29 @@ static bool compare_term(const struct bfile_reader *file, struct sequence_reader
             comparison->next = n + 1;
         }
         struct score *score = &comparison->by_shift[MAX_SHIFT + n - file->n];
-        if (strcmp(file->term, expected->chars) == 0)
+        if (strcmp(file->text, expected->chars) == 0)
             score->agree++;
         else if (score->differ++ == 0 && n == file->n)
-            comparison->first_differs = text_format(
-                "n = %" PRId64 " (line %" PRId64 "): the file has %.60s%s, the catalog %s", n,
-                file->lines.number, file->term, strlen(file->term) > 60 ? "..." : "",
-                expected->chars);
+            comparison->first_differs =
+                text_format("n = %" PRId64 " (line %" PRId64 "): the file has %s, the catalog %s",
+                            n, file->line, file->text, expected->chars);
+    }
+    return true;
+}
+
+/* Sets *count to the terms that were read, which fill the block unless the file has ended. */
+static bool read_block(struct bfile_reader *file, struct file_term *block, int *count,
+                       struct error *error)
+{
+    for (*count = 0; *count < BLOCK_TERMS; ++*count) {
+        if (!bfile_next(file, error))
+            return false;
+        if (file->term == NULL)
+            break;
+        struct file_term *term = &block[*count];
+        *term = (struct file_term){.n = file->n, .line = file->lines.number};
+        (void)snprintf(term->text, sizeof term->text, "%.*s%s", MAX_SHOWN, file->term,
+                       strlen(file->term) > MAX_SHOWN ? "..." : "");
     }
     return true;
 }
@@ -79,14 +105,21 @@ static bool compare_file(const char *path, struct sequence_reader *terms, int64_
                          struct comparison *comparison, struct error *error)
 {
     struct bfile_reader file = {.offset = terms->sequence->offset};
-    bool ok = input_open(path, &file.lines.file, error);
-    while (ok) {
-        if (!(ok = bfile_next(&file, error)))
+    struct file_term *block = malloc(BLOCK_TERMS * sizeof *block);
+    bool ok = (block != NULL || FAIL_MEMORY(error)) && input_open(path, &file.lines.file, error);
+    for (int count = BLOCK_TERMS; ok && count == BLOCK_TERMS;) {
+        if (!(ok = read_block(&file, block, &count, error)))
             input_blame(path, error);
-        if (!ok || file.term == NULL)
-            break;
-        ok = compare_term(&file, terms, last, comparison, error);
+        if (ok && count > 0 && block->n - MAX_SHIFT <= last) {
+            const int64_t reach = integer_min(block[count - 1].n + MAX_SHIFT, last);
+            if (reach > terms->last)
+                ok = sequence_prepare(
+                    terms, count < BLOCK_TERMS ? reach : integer_min(GROWTH * reach, last), error);
+        }
+        for (int i = 0; ok && i < count; i++)
+            ok = compare_term(&block[i], terms, last, comparison, error);
     }
+    free(block);
     if (ok && comparison->by_shift[MAX_SHIFT].differ > 0 && *file.doubt.message != '\0') {
         ok = FAIL(error, "%s", file.doubt.message);
         input_blame(path, error);
@@ -144,8 +177,12 @@ static bool check_terms(const struct request *request, struct sequence_reader *t
     error_set(error, ERROR_FAILURE, "%s of the file was compared",
               result.agree > 0 ? "only part" : "no term");
     if (!limited && comparison.beyond > 0 && comparison.last_n <= sequence_limit(sequence)) {
-        advice_append_build(terms->catalog, request->path,
-                            sequence_need(sequence, comparison.last_n), error);
+        const struct need need = sequence_need(sequence, terms->catalog, comparison.last_n);
+        if (catalog_require(terms->catalog, need, &(struct error){0}))
+            error_append(error, "; add --upto %" PRId64 " to count the rest from the classes",
+                         comparison.last_n);
+        else
+            advice_append_build(terms->catalog, request->path, need, error);
         if (result.agree > 0)
             terminal_notice("%s", error->message);
     }
@@ -171,10 +208,13 @@ static bool run(const struct request *request, struct error *error)
     struct catalog catalog;
     struct sequence_reader terms = {.sequence = sequence,
                                     .catalog = &catalog,
-                                    .likely_last = limited ? last : USUAL_TERMS + MAX_SHIFT};
-    bool ok = open_catalog(request, sequence_need(sequence, last), &catalog, error);
+                                    .watcher =
+                                        &(struct watcher){progress_watch, &(struct progress){0}},
+                                    .last = -1};
+    bool ok = open_file(request, &catalog, error) && catalog_read_sides(&catalog, error);
+    ok = open_require(request, ok, sequence_need(sequence, &catalog, last), &catalog, error);
     if (ok && !limited)
-        last = sequence_last(sequence, &catalog.coverage);
+        last = sequence_last(sequence, &catalog);
     ok = ok && (check ? check_terms(request, &terms, last, error)
                       : write_terms(request->output, &terms, last, error));
     sequence_reader_clear(&terms);
@@ -195,7 +235,12 @@ const struct command command_bfile = {
             "  A103158  half the tetrahedra in {0..n}^3  A334881  squares in {1..n}^3\n"
             "  A338791  all three solids in {1..n}^3     A338322  hexagons in {1..n}^3\n"
             "  A401864  classes with d = 2n-1            A338323  all three polygons there\n"
-            "  A031359  their orientations\n",
+            "  A031359  their orientations\n"
+            "\n"
+            "  A334581  triangles in the tetrahedral grid of size n-1\n"
+            "  A269747  tetrahedra in the same grid\n"
+            "  A334891  squares in the tetrahedral grid of size n\n"
+            "  A342353  triangles in the octahedral grid of size n\n",
     .example = "  octdb bfile A178797 --upto 500 > b178797.txt\n"
                "  octdb bfile A178797 --check b178797.txt\n",
     .operand = "an OEIS number",

@@ -5,35 +5,34 @@
 #include <string.h>
 
 #include "cli/open.h"
+#include "cli/progress.h"
 #include "draw/plot.h"
-#include "query/walk.h"
 #include "write/json.h"
 #include "write/listing.h"
+#include "write/notation.h"
 #include "write/terms.h"
 
 struct question {
     const struct request *request;
     struct catalog catalog;
-    struct selection selection; /* in the last grid */
+    struct counting counting; /* in the last grid */
     struct range range;
     struct count_series series; /* for a range */
 };
 
-static const char *const columns[] = {"n", "count"};
+static const char *const size_columns[] = {"n", "count"}, *const box_columns[] = {"box", "count"};
 
-static struct table count_table(const struct request *request)
+static struct table count_table(const struct request *request, const char *const *names)
 {
     return (struct table){.output = request->output,
                           .style = request->rows,
-                          .columns = COUNT_OF(columns),
-                          .names = columns};
+                          .columns = COUNT_OF(size_columns),
+                          .names = names};
 }
 
-static bool write_row(struct table *table, int64_t n, int128 count, struct error *error)
+static bool write_row(struct table *table, struct cell size, int128 count, struct error *error)
 {
-    const struct wide_text n_text = wide_text(n), count_text = wide_text(count);
-    return table_row(
-        table, (struct cell[]){{CELL_NUMBER, n_text.chars}, {CELL_COUNT, count_text.chars}}, error);
+    return table_row(table, (struct cell[]){size, {CELL_COUNT, wide_text(count).chars}}, error);
 }
 
 static bool write_one(const struct question *question, int128 count, struct error *error)
@@ -43,15 +42,21 @@ static bool write_one(const struct question *question, int128 count, struct erro
         output_format(output, "%s\n", wide_text(count).chars);
         return output_check(output, error);
     }
+    const struct grid *grid = &question->counting.selection.grid;
+    const bool is_box = grid->kind == GRID_BOX;
+    const char *const *names = is_box ? box_columns : size_columns;
+    const int64_t *at = grid->sides.at;
+    const struct text text =
+        is_box ? notation_box((struct box){at[0], at[1], at[2]}) : text_format("%" PRId64, grid->n);
+    const struct cell size = {is_box ? CELL_TEXT : CELL_NUMBER, text.chars};
     if (question->request->format == FORMAT_JSON) {
         struct json json = {0};
-        json_add(&json, columns[0], CELL_NUMBER, wide_text(question->range.last).chars);
-        json_add(&json, columns[1], CELL_COUNT, wide_text(count).chars);
+        json_add(&json, names[0], size.kind, size.text);
+        json_add(&json, names[1], CELL_COUNT, wide_text(count).chars);
         return json_write_document(&json, output, error);
     }
-    struct table table = count_table(question->request);
-    const bool ok = table_begin(&table, error) &&
-                    write_row(&table, question->range.last, count, error) &&
+    struct table table = count_table(question->request, names);
+    const bool ok = table_begin(&table, error) && write_row(&table, size, count, error) &&
                     table_end(&table, error);
     table_clear(&table);
     return ok;
@@ -59,10 +64,11 @@ static bool write_one(const struct question *question, int128 count, struct erro
 
 static bool write_rows(struct question *question, struct error *error)
 {
-    struct table table = count_table(question->request);
+    struct table table = count_table(question->request, size_columns);
     bool ok = table_begin(&table, error);
     for (int64_t n = question->range.first; ok && n <= question->range.last; n++)
-        ok = write_row(&table, n, count_series_at(&question->series, n), error);
+        ok = write_row(&table, (struct cell){CELL_NUMBER, wide_text(n).chars},
+                       count_series_at(&question->series, n), error);
     ok = ok && table_end(&table, error);
     table_clear(&table);
     return ok;
@@ -79,7 +85,7 @@ static bool write_terms(struct question *question, struct error *error)
 
 static bool write_plot(struct question *question, struct error *error)
 {
-    struct plot plot = {.shape = question->selection.shape,
+    struct plot plot = {.shape = question->counting.selection.shape,
                         .first = integer_max(question->range.first, 1),
                         .last = question->range.last};
     for (int64_t n = plot.first; n <= plot.last; n++)
@@ -101,17 +107,18 @@ static bool write_contributions(const struct question *question, int128 count, b
                                 struct error *error)
 {
     const struct request *request = question->request;
+    const struct selection *selection = &question->counting.selection;
     struct listing listing = {.total = count,
                               .table = {.output = request->output, .style = request->rows},
-                              .selection = &question->selection,
+                              .selection = selection,
                               .kind = LISTING_CONTRIBUTIONS};
     struct walk walk;
     int128 sum = 0;
-    walk_open(&walk, &question->catalog, &question->selection, error);
+    walk_open(&walk, &question->catalog, selection, error);
     walk.ok = listing_begin(&listing, error);
     while (walk_next(&walk)) {
-        sum += specimen_copies(&walk.specimen, question->selection.fits);
-        walk.ok = listing_row(&listing, &walk.specimen, error);
+        sum += grid_copies(&selection->grid, &walk.specimen);
+        walk.ok = listing_row(&listing, &walk.specimen, NULL, error);
     }
     bool ok = walk_close(&walk);
     if (ok && sum != count)
@@ -139,14 +146,19 @@ static bool read_question(struct question *question, bool is_range, struct error
 {
     const struct options *options = question->request->options;
     struct range *range = &question->range;
-    if (!options_selection(options, &question->selection, error) ||
-        !arguments_range(options->operand, "N",
-                         (struct range){0, shapes[question->selection.shape].max_n}, range, error))
+    struct selection *selection = &question->counting.selection;
+    if (!options_selection(options, selection, error) ||
+        !options_grid(options, options->operand, "N", shapes[selection->shape].max_n,
+                      &selection->grid, range, error))
         return false;
-    question->selection.fits = range->last;
+    question->counting.shapes = SHAPE_BIT(selection->shape);
 
-    const bool explain = options_has(options, OPTION_EXPLAIN);
-    const bool by_side = options_have_sides(options);
+    const bool explain = options_has(options, OPTION_EXPLAIN), by_side = selection->by_side;
+    if (selection->grid.kind != GRID_CUBE && (explain || question->request->format == FORMAT_SVG))
+        return FAIL_USAGE(error,
+                          "%s is for the cubic grid; in another, copies() in octdb sql gives what "
+                          "each class adds, and --format csv gives counts to plot",
+                          explain ? "--explain" : "the plot");
     if (explain && is_range)
         return FAIL_USAGE(error, "--explain takes a single N; try: octdb count 20 --explain");
     if (explain && !by_side && range->last > MAX_CLASS_D)
@@ -161,59 +173,63 @@ static bool read_question(struct question *question, bool is_range, struct error
                       "a plot needs two or more n from 1 on; try: octdb count 1..100 --format svg");
 }
 
-/* The box sums add up all sides, so a count by side must come from the classes. Any other count
- * comes from the box sums if they reach, and the rows of an explanation are then checked against
- * it. */
+/* An explanation reads the classes. With them come the box sums of the solids, against which its
+ * rows are checked. */
+static bool open_question(struct question *question, bool explain, struct error *error)
+{
+    const struct request *request = question->request;
+    const struct selection *selection = &question->counting.selection;
+    struct catalog *catalog = &question->catalog;
+    if (explain && (selection->by_side || !shape_is_solid(selection->shape)))
+        return open_for_walk(request, selection, catalog, error);
+    if (explain)
+        return open_catalog(request, need_classes(selection->grid.n), catalog, error) &&
+               catalog_read_sides(catalog, error);
+    const bool opened =
+        open_file(request, catalog, error) && count_read_sides(catalog, &question->counting, error);
+    return open_require(request, opened, count_need(catalog, &question->counting), catalog, error);
+}
+
 static bool run(const struct request *request, struct error *error)
 {
     const bool is_range = strstr(request->options->operand, "..") != NULL;
-    struct question question = {.request = request};
-    if (!read_question(&question, is_range, error))
-        return false;
-
     const bool explain = options_has(request->options, OPTION_EXPLAIN);
-    const bool by_side = options_have_sides(request->options);
-    const struct selection *selection = &question.selection;
-    const unsigned set = SHAPE_BIT(selection->shape);
-    const int64_t n = selection->fits;
-    struct catalog *catalog = &question.catalog;
-    bool ok;
-    if (by_side || (explain && !shape_is_solid(selection->shape)))
-        ok = open_for_walk(request, selection, catalog, error);
-    else if (explain) /* with the classes come the box sums of the solids */
-        ok = open_catalog(request, need_classes(n), catalog, error) &&
-             catalog_read_sides(catalog, error);
-    else
-        ok = open_catalog(request, need_counts(set, n), catalog, error);
-    const bool has_sums = !by_side && coverage_lacks(&catalog->coverage, set, n) == 0;
+    const struct watcher watcher = {progress_watch, &(struct progress){0}};
+    struct question question = {.request = request, .counting.watcher = &watcher};
     int128 count;
+    bool ok = read_question(&question, is_range, error) && open_question(&question, explain, error);
     if (ok && is_range)
-        ok = (has_sums ? count_series_init(&question.series, catalog, set, n, error)
-                       : count_series_select(&question.series, catalog, selection, error)) &&
+        ok = count_series_init(&question.series, &question.catalog, &question.counting, error) &&
              write_range(&question, error);
     else if (ok)
-        ok = (has_sums ? count_one(&catalog->database, &catalog->coverage, selection->shape, n,
-                                   &count, error)
-                       : count_selection(catalog, selection, &count, error)) &&
+        ok = count_one(&question.catalog, &question.counting, &count, error) &&
              (explain ? write_explanation : write_one)(&question, count, error);
     count_series_clear(&question.series);
-    catalog_close(catalog);
+    catalog_close(&question.catalog);
     return ok;
 }
 
 const struct command command_count = {
     .name = "count",
-    .summary = "count the octahedra, or another shape, in {0..n}^3",
-    .help = "Usage: octdb count N|A..B [--shape S] [--d D|A..B] [--side2 Q|A..B] [--explain]\n"
-            "                   [--format F] [--bare]\n"
+    .summary = "count the octahedra, or another shape, in {0..n}^3 or another grid",
+    .help = "Usage: octdb count N|A..B [--in GRID] [--shape S] [--d D|A..B] [--side2 Q|A..B]\n"
+            "                   [--explain] [--format F] [--bare]\n"
+            "       octdb count AxBxC [--shape S] [--d D|A..B] [--side2 Q|A..B] [--format F]\n"
             "\n"
-            "Counts the regular figures of one shape with vertices in {0..N}^3, exactly. For\n"
-            "a range it prints n and the count on each line, or with svg plots their growth.\n"
-            "With --d or --side2 it counts only the figures of those sides.\n",
+            "Counts the regular figures of one shape with vertices in a grid, exactly. For a\n"
+            "range it prints n and the count on each line, or with svg plots their growth.\n"
+            "With --d or --side2 it counts only the figures of those sides. The grids are:\n"
+            "\n"
+            "  cube         {0..N}^3; only this one has --explain and the plot\n"
+            "  tetrahedron  (b+c, a+c, a+b) for a, b, c >= 0 with a+b+c <= N, so that an edge\n"
+            "               has N steps and N+1 points\n"
+            "  octahedron   the (x, y, z) with |x| + |y| + |z| <= N\n"
+            "  AxBxC        the box {0..A} x {0..B} x {0..C}\n",
     .example = "  octdb count 200\n"
                "  octdb count 100 --d 69\n"
-               "  octdb count 1..100 --shape cube --format csv\n",
-    .operand = "N or a range A..B",
+               "  octdb count 0..100 --shape square --in tetrahedron --format csv\n"
+               "  octdb count 3x8x5 --shape triangle\n",
+    .operand = "N, a range A..B or a box AxBxC",
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_EXPLAIN) | OPTION_BIT(OPTION_BARE),
     .formats = FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
                FORMAT_BIT(FORMAT_SVG),

@@ -5,6 +5,7 @@
 #include "cli/open.h"
 #include "cli/terminal.h"
 #include "draw/drawing.h"
+#include "geometry/copies.h"
 #include "number/primes.h"
 #include "query/walk.h"
 #include "write/listing.h"
@@ -19,24 +20,24 @@ struct list {
     int64_t rows, limit;
 
     struct walk walk;
-    struct copies placed; /* with --copies, those of the walk's current class */
+    struct copies copies; /* with --copies, those of the walk's current class */
+    struct figure copy;   /* the current one of them */
 };
 
-/* The next selected row. NULL at the end, at the limit, and after a failure. */
-static const struct specimen *next_row(struct list *list)
+/* Moves to the next selected row. False at the end, at the limit, and after a failure. */
+static bool next_row(struct list *list)
 {
     struct walk *walk = &list->walk;
-    const bool has_copy =
-        walk->ok && list->scope.copies && list->rows > 0 && copies_next(&list->placed);
-    if (!has_copy && !walk_next(walk))
-        return NULL;
-    if (!has_copy && list->scope.copies) {
-        copies_begin(&list->placed, &walk->specimen, list->scope.selection.fits);
-        (void)copies_next(&list->placed); /* a class that fits has a copy */
+    while (!(walk->ok && copies_next(&list->copies, &list->copy))) {
+        if (!walk_next(walk))
+            return false;
+        if (!list->scope.copies)
+            break;
+        copies_begin(&list->copies, &walk->specimen, &list->scope.selection.grid);
     }
     list->scope.cut = list->rows == list->limit;
     list->rows += !list->scope.cut;
-    return list->scope.cut ? NULL : list->scope.copies ? &list->placed.copy : &walk->specimen;
+    return !list->scope.cut;
 }
 
 static bool write_table(struct list *list, struct error *error)
@@ -47,8 +48,8 @@ static bool write_table(struct list *list, struct error *error)
         .kind = list->scope.copies ? LISTING_COPIES : LISTING_CLASSES};
     walk_open(&list->walk, &list->catalog, &list->scope.selection, error);
     list->walk.ok = listing_begin(&listing, error);
-    for (const struct specimen *row; (row = next_row(list)) != NULL;)
-        list->walk.ok = listing_row(&listing, row, error);
+    while (next_row(list))
+        list->walk.ok = listing_row(&listing, &list->walk.specimen, &list->copy, error);
     const bool ok = walk_close(&list->walk) && table_end(&listing.table, error);
     table_clear(&listing.table);
     return ok;
@@ -58,9 +59,9 @@ static bool write_gallery(struct list *list, struct error *error)
 {
     struct gallery gallery = {.scope = &list->scope};
     walk_open(&list->walk, &list->catalog, &list->scope.selection, error);
-    for (const struct specimen *row; (row = next_row(list)) != NULL;)
+    while (next_row(list))
         if (gallery.count < MAX_GALLERY)
-            drawing_add(&gallery, row);
+            drawing_add(&gallery, &list->walk.specimen, &list->copy);
         else
             list->walk.ok = FAIL(error,
                                  "a drawing holds at most %d figures, and the list has more; "
@@ -136,8 +137,9 @@ static bool read_list(const struct options *options, struct list *list, struct e
         return FAIL_USAGE(error, "--k is for the solids; drop it to list %s",
                           shapes[selection->shape].plural);
     return options_drawing(options, selection->shape, &list->drawing, error) &&
-           options_number(options, OPTION_FITS, (struct range){0, MAX_CLASS_D}, &selection->fits,
-                          error) &&
+           (!options_has(options, OPTION_FITS) ||
+            options_grid(options, options->values[OPTION_FITS], "--fits", MAX_CLASS_D,
+                         &selection->grid, NULL, error)) &&
            options_number(options, OPTION_K, (struct range){1, MAX_SIDE_D}, &selection->k, error) &&
            options_number(options, OPTION_LIMIT, (struct range){0, MAX_LIMIT}, &list->limit, error);
 }
@@ -149,7 +151,7 @@ static bool open_list(struct list *list, struct error *error)
     struct selection *selection = &list->scope.selection;
     struct catalog *catalog = &list->catalog;
     const struct options *options = list->request->options;
-    if (options_have_sides(options) || options_has(options, OPTION_FITS))
+    if (selection->by_side || options_has(options, OPTION_FITS))
         return open_for_walk(list->request, selection, catalog, error);
     if (!open_catalog(list->request, (struct need){.kind = NEED_CATALOG}, catalog, error) ||
         !catalog_read_sides(catalog, error))
@@ -187,17 +189,17 @@ _Static_assert(MAX_GALLERY == 36, "the help states it");
 const struct command command_list = {
     .name = "list",
     .summary = "list, export or draw figures by shape, side or grid",
-    .help = "Usage: octdb list [--shape S] [--d D|A..B] [--side2 Q|A..B] [--fits N] [--k K]\n"
-            "                  [--dilations] [--copies] [--limit L] [--format F]\n"
-            "                  [--view AZ,EL] [--bare]\n"
+    .help = "Usage: octdb list [--shape S] [--d D|A..B] [--side2 Q|A..B] [--k K]\n"
+            "                  [--fits N [--in GRID] | --fits AxBxC] [--dilations] [--copies]\n"
+            "                  [--limit L] [--format F] [--view AZ,EL] [--bare]\n"
             "\n"
             "Lists the irreducible classes that meet all the conditions: solids in label\n"
             "order, and polygons plane by plane. The exports include the vertices, and svg\n"
-            "draws up to 36 figures side by side, to one scale, under a title that names the\n"
-            "conditions.\n",
+            "draws up to 36 figures side by side, under a title that names the conditions.\n"
+            "octdb count --help describes the grids.\n",
     .example = "  octdb list --d 39\n"
                "  octdb list --shape triangle --side2 54 --dilations\n"
-               "  octdb list --fits 4 --copies --format csv\n",
+               "  octdb list --fits 4 --in tetrahedron --copies --format csv\n",
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_FITS) | OPTION_BIT(OPTION_K) |
                OPTION_BIT(OPTION_DILATIONS) | OPTION_BIT(OPTION_COPIES) | OPTION_BIT(OPTION_LIMIT) |
                OPTION_BIT(OPTION_VIEW) | OPTION_BIT(OPTION_BARE),

@@ -49,16 +49,16 @@ static bool run(const struct request *request, struct error *error)
         !find_class(request, &record, error))
         return false;
 
-    const struct span span = {.frame = class_frame(&record)};
-    struct specimen specimen;
-    specimen_set(&specimen, shape, &record, &span, 1);
+    const struct specimen specimen = {
+        .shape = shape, .span.frame = class_frame(&record), .i = 1, .record = &record};
+    struct figure vertices = specimen_vertices(&specimen);
     int64_t t = 1;
     if (!options_number(request->options, OPTION_SCALE,
-                        (struct range){1, MAX_COORDINATE / specimen.box.x}, &t, error))
+                        (struct range){1, MAX_COORDINATE / figure_extent(&vertices).at[0]}, &t,
+                        error))
         return false;
-    figure_dilate(&specimen.vertices, t);
-    return description_of(&specimen.vertices, &description, error) &&
-           describe(request, &report, error);
+    figure_dilate(&vertices, t);
+    return description_of(&vertices, &description, error) && describe(request, &report, error);
 }
 
 const struct command command_show = {

@@ -7,6 +7,7 @@
 #include "cli/advice.h"
 #include "cli/input.h"
 #include "cli/open.h"
+#include "cli/progress.h"
 #include "cli/terminal.h"
 #include "functions/functions.h"
 #include "query/user_sql.h"
@@ -16,6 +17,7 @@ struct session {
     const struct request *request;
     struct catalog catalog;
     struct user_sql user;
+    struct host host;
     unsigned told; /* the limits of views that a notice has stated */
 };
 
@@ -127,7 +129,9 @@ static bool write_result(struct session *session, struct error *error)
 
 static bool run_script(struct session *session, const char *script, struct error *error)
 {
-    if (!table_function_register(session->catalog.database.handle, &series_table, error) ||
+    sqlite3 *handle = session->catalog.database.handle;
+    if (!functions_register(handle, &session->host, error) ||
+        !table_function_register(handle, &series_table, &session->host, error) ||
         !user_sql_begin(&session->user, error) || !check_script(session, script, error))
         return false;
     for (const char *gap = ""; user_sql_prepare(&session->user, &script, error); gap = "\n") {
@@ -148,9 +152,12 @@ static bool run(const struct request *request, struct error *error)
                        : strcmp(options->operand, "-") == 0 ? "-"
                                                             : NULL;
     char *script = NULL;
+    const struct watcher watcher = {progress_watch, &(struct progress){0}};
     struct session session = {.request = request, .user.catalog = &session.catalog};
     if (options_has(options, OPTION_QUIET))
         terminal_drop_notices();
+    else
+        session.host.watcher = &watcher;
     bool ok = (path == NULL || read_script(path, &script, error)) &&
               open_catalog(request, any, &session.catalog, error);
     if (ok) {
@@ -179,9 +186,11 @@ const struct command command_sql = {
             "and vertices:\n"
             "\n"
             "  figures_by_side(shape, side2), figures_by_side(shape, first, last)\n"
-            "  figures_in_grid(shape, n)\n"
-            "  grid_counts(shape, first, last): the columns n and count\n"
+            "  figures_in_grid(shape, n [, grid])\n"
+            "  grid_counts(shape, first, last [, grid]): the columns n and count\n"
             "  generate_series(first, last [, step]): the column value\n"
+            "\n"
+            "A grid is 'cube' (the default), 'tetrahedron' or 'octahedron'.\n"
             "\n"
             "The views hold what has been built and no more, and a notice says how far:\n"
             "\n"
@@ -205,11 +214,11 @@ const struct command command_sql = {
             "Functions. An integer past 64 bits is decimal text, which SQLite's own + and %\n"
             "round. Order such numbers, and fractions, by COLLATE exact.\n"
             "\n"
-            "  grid_count(n [, shape])         what octdb count prints\n"
-            "  copies(vertices, n)             of one figure in {0..n}^3; or x, y, z for n\n"
-            "  identify(vertices)              the JSON of octdb identify\n"
-            "  ehrhart(vertices, i)            the coefficient of t^i; without i, a list\n"
-            "  exact_sum(a, b, ...)            aggregate or window: the sum of a * b * ...\n"
+            "  grid_count(n [, shape [, grid]])  what octdb count prints\n"
+            "  copies(vertices, n [, grid])      of one figure; x, y, z for n gives a box\n"
+            "  identify(vertices)                the JSON of octdb identify\n"
+            "  ehrhart(vertices, i)              the coefficient of t^i; without i, a list\n"
+            "  exact_sum(a, b, ...)              aggregate or window: the sum of a * b * ...\n"
             "  exact_add(a, b, ...), exact_sub(a, b), exact_mul(a, b, ...)\n"
             "  exact_div(a, b), exact_mod(a, b), exact_cmp(a, b)\n"
             "  gcd(a, b, ...), is_prime(n)\n"

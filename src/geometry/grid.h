@@ -1,0 +1,72 @@
+/* A grid is the set of lattice points in which figures are counted. It answers three questions:
+ * which squared sides can fit, how many copies a class has, and where those lie. docs/grids.md has
+ * the proofs, and the range of each product. */
+#ifndef OCTDB_GEOMETRY_GRID_H
+#define OCTDB_GEOMETRY_GRID_H
+
+#include "geometry/specimen.h"
+
+enum grid_kind { GRID_CUBE, GRID_TETRAHEDRON, GRID_OCTAHEDRON, GRID_BOX };
+
+struct grid {
+    enum grid_kind kind;
+    int64_t n;          /* its size; of a box, the longest side */
+    struct point sides; /* only of a box, which is {0..x} x {0..y} x {0..z} */
+};
+
+static inline struct grid grid_box(struct point sides)
+{
+    return (struct grid){GRID_BOX, box_from_sides(sides).x, sides};
+}
+
+/* What a user calls the kind at place i. It is NULL for a box, which goes by its sides. */
+const char *grid_name(int i);
+
+/* The largest size of a named kind of grid, for a question that the cubic grid takes this far. */
+static inline int64_t grid_limit(enum grid_kind kind, int64_t cubic_limit)
+{
+    return kind == GRID_CUBE ? cubic_limit : MAX_SLANTED_N;
+}
+
+/* No figure of this shape in the grid has a larger squared side. For n <= MAX_COUNT_N. */
+int64_t grid_last_side2(const struct grid *grid, enum shape shape);
+
+/* The two opposite corners of a cube or box, and all corners of the other grids. */
+struct figure grid_corners(const struct grid *grid);
+
+/* Whether a class has a copy in the grid, and how many. A cube or box may have sides up to
+ * MAX_FIGURE_GRID. */
+bool grid_holds(const struct grid *grid, const struct specimen *specimen);
+int128 grid_copies(const struct grid *grid, const struct specimen *specimen);
+
+/* A polynomial in x = n + 1, from the constant term up. */
+struct cubic {
+    int128 c[4];
+};
+
+/* Adds a class to a table by size, from 0 to the grid's n <= MAX_COUNT_N. The
+ * entries up to any size then add up to a cubic, whose value there is grid_divisor() times the
+ * copies in the grid of that size. A box has no such sequence. */
+void grid_add_to_sequence(const struct grid *grid, const struct specimen *specimen,
+                          struct cubic *changes);
+int64_t grid_divisor(enum grid_kind kind);
+
+/* A room is a set of translations: one for each way to write `total` as an ordered sum of four
+ * *gaps*, of which gap i is from 0 to most[i]. In the tetrahedral and octahedral grids, they are
+ * the figure's distances from four faces. */
+#define GAPS 4
+struct room {
+    int64_t most[GAPS], total;
+    struct point origin; /* the translation from which the gaps are measured */
+};
+
+/* Lists the rooms, none of them empty, that together have each translation that takes the figure
+ * into the grid. Returns how many there are. */
+#define MAX_ROOMS 2
+int grid_rooms(const struct grid *grid, const struct figure *figure, struct room rooms[MAX_ROOMS]);
+
+/* The translation that has these gaps. */
+struct point grid_translation(const struct grid *grid, const struct room *room,
+                              const int64_t gaps[GAPS]);
+
+#endif
