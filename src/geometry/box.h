@@ -26,12 +26,6 @@ static inline int32_t box_arrangements(struct box box)
     return box.x == box.z ? 1 : box.x == box.y || box.y == box.z ? 3 : 6;
 }
 
-/* The translations that keep it inside {0..n}^3, for n <= MAX_FIGURE_GRID. */
-static inline int128 box_placements(struct box box, int64_t n)
-{
-    return n < box.x ? 0 : (int128)(n + 1 - box.x) * (n + 1 - box.y) * (n + 1 - box.z);
-}
-
 /* The copies in {0..x} x {0..y} x {0..z} of a figure with omega images in this box, for sides up to
  * MAX_FIGURE_GRID. In a cube of side k, that is N(O, k) of Theorem 2.1.
  *

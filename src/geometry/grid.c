@@ -47,143 +47,106 @@ static bool is_upright(const struct grid *grid)
     return grid->kind == GRID_CUBE || grid->kind == GRID_BOX;
 }
 
-static struct point upright_sides(const struct grid *grid)
-{
-    return grid->kind == GRID_BOX ? grid->sides : point_diagonal(grid->n);
-}
-
 struct figure grid_corners(const struct grid *grid)
 {
     if (is_upright(grid))
-        return (struct figure){2, {point_diagonal(0), upright_sides(grid)}};
+        return (struct figure){
+            2, {point_diagonal(0), grid->kind == GRID_BOX ? grid->sides : point_diagonal(grid->n)}};
     struct figure corners =
         shapes[grid->kind == GRID_TETRAHEDRON ? SHAPE_TETRAHEDRON : SHAPE_OCTAHEDRON].model;
     figure_dilate(&corners, grid->n);
     return corners;
 }
 
-/* The least and the greatest dot product of a figure's points with each of the normals (1, 1, 1),
- * (1, -1, -1), (-1, 1, -1) and (-1, -1, 1). */
-struct heights {
-    int64_t low[GAPS], high[GAPS];
-    bool mixed; /* whether the sums of their coordinates are both even and odd */
-};
-
-/* Measures the figure whose vertices are the `multiples` of a span's rows. */
-static inline void measure(const struct figure *multiples, const struct span *span,
-                           struct heights *heights)
+/* A *height* is a dot product with one of the normals (1, 1, 1), (1, -1, -1), (-1, 1, -1) and
+ * (-1, -1, 1). This finds the least and the greatest of each, over the vertices that are the
+ * `multiples` of a span's rows. It returns whether they are all even or all odd. */
+static inline bool measure(const struct figure *multiples, const struct span *span,
+                           int64_t low[GAPS], int64_t high[GAPS])
 {
-    const struct point *rows = span->rows;
     int64_t parities = 0; /* one bit for each that occurs */
 #pragma GCC unroll 4
     for (int j = 0; j < GAPS; j++) {
-        int64_t step[3], low = INT64_MAX, high = INT64_MIN;
+        int64_t step[3];
 #pragma GCC unroll 3
         for (int row = 0; row < 3; row++) {
-            const int64_t *at = rows[row].at, sum = at[0] + at[1] + at[2];
+            const int64_t *at = span->rows[row].at, sum = at[0] + at[1] + at[2];
             step[row] = j == 0 ? sum : 2 * at[j - 1] - sum;
         }
+        low[j] = INT64_MAX;
+        high[j] = INT64_MIN;
         for (int i = 0; i < multiples->count; i++) {
             const int64_t *at = multiples->points[i].at;
             const int64_t height = at[0] * step[0] + at[1] * step[1] + at[2] * step[2];
-            low = integer_min(low, height);
-            high = integer_max(high, height);
+            low[j] = integer_min(low[j], height);
+            high[j] = integer_max(high[j], height);
             parities |= j == 0 ? (height & 1) + 1 : 0;
         }
-        heights->low[j] = low;
-        heights->high[j] = high;
     }
-    heights->mixed = parities == 3;
+    return parities != 3;
 }
 
-/* The room of the translations whose dot product with normal i is from bottom[i] to top[i], and
- * differs from top[i] by twice the gap. The tops are all even or all odd. False if it is empty. */
-static bool set_room(struct room *room, const int64_t bottom[GAPS], const int64_t top[GAPS])
+/* The room of the translations whose height i is top[i] less twice the gap, and at least
+ * bottom[i]. The tops are all even or all odd. Without bottoms, only the total limits a gap. False
+ * if the room is empty. */
+static inline bool set_room(struct room *room, const int64_t *bottom, const int64_t top[GAPS])
 {
     int64_t most = 0;
-    for (int i = 0; i < GAPS; i++) {
-        if (top[i] < bottom[i])
-            return false;
-        most += room->most[i] = (top[i] - bottom[i]) / 2;
-    }
     room->total = (top[0] + top[1] + top[2] + top[3]) / 2;
+    for (int i = 0; i < GAPS; i++) {
+        if (room->total < 0 || (bottom != NULL && top[i] < bottom[i]))
+            return false;
+        most += room->most[i] = bottom != NULL ? (top[i] - bottom[i]) / 2 : room->total;
+    }
     room->origin =
         (struct point){{(top[0] + top[1]) / 2, (top[0] + top[2]) / 2, (top[0] + top[3]) / 2}};
-    return room->total >= 0 && room->total <= most;
+    return room->total <= most;
 }
 
-/* `high` has the figure's greatest heights. No gap has a limit but the total. */
-static bool tetrahedral_room(int64_t n, const int64_t high[GAPS], struct room *room)
+/* grid_rooms() in a grid that is not upright, for a figure that is given as to measure(). With
+ * `whole_class`, the tetrahedral grid gets the room of the figure's negative as well. Every
+ * symmetry keeps the octahedral grid, but half of them negate that one. */
+static int slanted_rooms(const struct grid *grid, const struct figure *multiples,
+                         const struct span *span, bool whole_class, struct room rooms[MAX_ROOMS])
 {
-    const int64_t top[GAPS] = {2 * n - high[0], -high[1], -high[2], -high[3]};
-    const int64_t sum = top[0] + top[1] + top[2] + top[3];
-    return set_room(room, (int64_t[]){top[0] - sum, top[1] - sum, top[2] - sum, top[3] - sum}, top);
-}
-
-/* One room has the translations whose sum has the parity of n, and the other has the rest. */
-static int octahedral_rooms(int64_t n, const struct heights *heights, struct room *rooms)
-{
+    const int64_t n = grid->n;
+    int64_t low[GAPS], high[GAPS], bottom[GAPS], top[GAPS];
+    const bool one_parity = measure(multiples, span, low, high);
     int count = 0;
-    for (int64_t parity = 0; parity < 2; parity++) {
-        int64_t bottom[GAPS], top[GAPS];
+    for (int parity = 0; grid->kind == GRID_OCTAHEDRON && parity < 2; parity++) {
         for (int i = 0; i < GAPS; i++) {
-            bottom[i] = -n - heights->low[i];
-            top[i] = n - heights->high[i] - ((heights->high[i] + parity) % 2 != 0);
+            bottom[i] = -n - low[i];
+            top[i] = n - high[i] - ((high[i] + parity) & 1);
         }
         count += set_room(&rooms[count], bottom, top);
     }
-    return count;
+    if (grid->kind == GRID_OCTAHEDRON || !one_parity)
+        return count;
+    count = set_room(rooms, NULL, (int64_t[]){2 * n - high[0], -high[1], -high[2], -high[3]});
+    return count + (whole_class && set_room(&rooms[count], NULL,
+                                            (int64_t[]){2 * n + low[0], low[1], low[2], low[3]}));
 }
 
+/* In an upright grid the gaps lie along the axes, and the last takes up what is left. */
 int grid_rooms(const struct grid *grid, const struct figure *figure, struct room rooms[MAX_ROOMS])
 {
-    if (is_upright(grid)) { /* the gaps are along the axes, and the last takes up what is left */
-        const struct point slack = point_add(upright_sides(grid), -1, figure_extent(figure));
-        const int64_t *at = slack.at, total = at[0] + at[1] + at[2];
-        *rooms = (struct room){
-            {at[0], at[1], at[2], total}, total, point_scale(figure_corner(figure), -1)};
-        return box_from_sides(slack).z >= 0;
-    }
     static const struct span axes = {.rows = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}}};
-    struct heights heights;
-    measure(figure, &axes, &heights);
-    return grid->kind == GRID_OCTAHEDRON
-               ? octahedral_rooms(grid->n, &heights, rooms)
-               : !heights.mixed && tetrahedral_room(grid->n, heights.high, rooms);
+    if (!is_upright(grid))
+        return slanted_rooms(grid, figure, &axes, false, rooms);
+    const struct point slack = point_add(grid_corners(grid).points[1], -1, figure_extent(figure));
+    const int64_t *at = slack.at, total = at[0] + at[1] + at[2];
+    *rooms =
+        (struct room){{at[0], at[1], at[2], total}, total, point_scale(figure_corner(figure), -1)};
+    return box_from_sides(slack).z >= 0;
 }
 
 struct point grid_translation(const struct grid *grid, const struct room *room,
                               const int64_t gaps[GAPS])
 {
-    return is_upright(grid)
-               ? point_add(room->origin, 1, (struct point){{gaps[0], gaps[1], gaps[2]}})
-               : point_add(point_add(room->origin, -1, point_diagonal(gaps[0])), -1,
-                           (struct point){{gaps[1], gaps[2], gaps[3]}});
-}
-
-/* The rooms of the images that stand for a class in a grid that is not upright. Every symmetry
- * keeps the octahedral grid. Half of them keep the tetrahedral one, and the rest negate it. */
-static int class_rooms(const struct grid *grid, const struct specimen *specimen,
-                       struct room rooms[MAX_ROOMS])
-{
-    struct heights heights;
-    measure(&shapes[specimen->shape].model, &specimen->span, &heights);
-    if (grid->kind == GRID_OCTAHEDRON)
-        return octahedral_rooms(grid->n, &heights, rooms);
-    if (heights.mixed)
-        return 0;
-    const int64_t *low = heights.low, negated[GAPS] = {-low[0], -low[1], -low[2], -low[3]};
-    const int count = tetrahedral_room(grid->n, heights.high, rooms);
-    return count + tetrahedral_room(grid->n, negated, &rooms[count]);
-}
-
-bool grid_holds(const struct grid *grid, const struct specimen *specimen)
-{
-    struct room rooms[MAX_ROOMS];
-    if (!is_upright(grid))
-        return class_rooms(grid, specimen, rooms) > 0;
-    const struct box sides = box_from_sides(upright_sides(grid)), box = specimen_box(specimen);
-    return box.x <= sides.x && box.y <= sides.y && box.z <= sides.z;
+    if (is_upright(grid))
+        return point_add(room->origin, 1, (struct point){{gaps[0], gaps[1], gaps[2]}});
+    return point_add(room->origin, -1,
+                     (struct point){{gaps[0] + gaps[1], gaps[0] + gaps[2], gaps[0] + gaps[3]}});
 }
 
 /* For the sizes from `first` to `last`, it is weight * the product of slope * x + offset[i]. */
@@ -206,9 +169,7 @@ static int add_room_terms(const struct grid *grid, const struct room *room, int6
         n - integer_min(integer_min(most[0], most[1]), integer_min(most[2], most[3]));
     int count = 0;
 #pragma GCC unroll 16
-    for (unsigned subset = 0; subset < SUBSETS; subset++) {
-        if (!octahedral && subset > 0)
-            break;
+    for (unsigned subset = 0; subset < SUBSETS && (octahedral || subset == 0); subset++) {
         int64_t left = room->total, slope = octahedral ? 2 : 1, signed_weight = weight;
 #pragma GCC unroll 4
         for (int i = 0; i < GAPS; i++)
@@ -243,7 +204,9 @@ static int class_terms(const struct grid *grid, const struct specimen *specimen,
     }
     struct room rooms[MAX_ROOMS];
     int count = 0;
-    for (int room = class_rooms(grid, specimen, rooms); room-- > 0;)
+    for (int room =
+             slanted_rooms(grid, &shapes[specimen->shape].model, &specimen->span, true, rooms);
+         room-- > 0;)
         count += add_room_terms(grid, &rooms[room], specimen->orientations, &terms[count]);
     return count;
 }

@@ -34,9 +34,7 @@ int64_t grid_last_side2(const struct grid *grid, enum shape shape);
 /* The two opposite corners of a cube or box, and all corners of the other grids. */
 struct figure grid_corners(const struct grid *grid);
 
-/* Whether a class has a copy in the grid, and how many. A cube or box may have sides up to
- * MAX_FIGURE_GRID. */
-bool grid_holds(const struct grid *grid, const struct specimen *specimen);
+/* The copies of a class in the grid. A cube or box may have sides up to MAX_FIGURE_GRID. */
 int128 grid_copies(const struct grid *grid, const struct specimen *specimen);
 
 /* A polynomial in x = n + 1, from the constant term up. */

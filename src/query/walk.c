@@ -119,7 +119,7 @@ static bool is_selected(const struct walk *walk)
 {
     const struct selection *selection = &walk->selection;
     const struct specimen *specimen = &walk->specimen;
-    return (walk->gives_misfits || grid_holds(&selection->grid, specimen)) &&
+    return (walk->gives_misfits || grid_copies(&selection->grid, specimen) > 0) &&
            (selection->dilations == ALL_SIZES ||
             (selection->dilations == ONLY_IRREDUCIBLE) == (specimen_dilation(specimen) == 1)) &&
            (!shape_is_solid(selection->shape) || walk->catalog->sides.has[specimen->i * walk->d]);

@@ -138,7 +138,7 @@ static void write_field(const struct listing *listing, const struct specimen *sp
     case A:
     case B:
     case C:            number = normal[field - A]; break;
-    case PLACEMENTS:   number = box_placements(specimen_box(specimen), grid->n); break;
+    case PLACEMENTS:   number = grid_copies(grid, specimen) / specimen->orientations; break;
     case CONTRIBUTION: number = grid_copies(grid, specimen); break;
     case END:          break;
     }
