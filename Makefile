@@ -26,9 +26,11 @@ PACKAGES := sqlite3 libcjson
 PACKAGE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES) 2>/dev/null))
 LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES) 2>/dev/null) -lm -pthread
 
+# Linux hides POSIX unless it is asked for. The BSDs and macOS show all by default, and ignore
+# _GNU_SOURCE, but would hide their own names behind _XOPEN_SOURCE.
 # -fopenmp-simd only honours `#pragma omp simd`; it needs no OpenMP library.
 # -fno-math-errno lets such a loop take square roots.
-PROJECT_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -DOCTDB_VERSION='"$(VERSION)"' \
+PROJECT_CFLAGS := -std=c11 -D_GNU_SOURCE -DOCTDB_VERSION='"$(VERSION)"' \
                   -pthread -fopenmp-simd -fno-math-errno -Isrc -I$(BUILD) $(PACKAGE_CFLAGS)
 COMPILE = $(CC) $(PROJECT_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(LIBS) $(LDLIBS) -o $@

@@ -2,7 +2,7 @@
 # make format   rewrites the C files in the project's style
 # make bench    the benchmarks of docs/performance.md, or those of PARTS
 
-.PHONY: lint lint-format lint-scripts lint-warnings format bench
+.PHONY: lint lint-format lint-scripts lint-warnings lint-arm64 format bench
 
 C_FILES := $(sort $(shell find src tests tools -name '*.[ch]'))
 SHELL_FILES := .ci/run tools/completion.bash $(wildcard tools/*.sh tests/*.sh)
@@ -11,7 +11,7 @@ TIDY_TARGETS := $(addprefix tidy/,$(filter %.c,$(C_FILES)))
 STRICT := -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wcast-qual -Wformat=2 \
           -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wwrite-strings -Werror
 
-lint: lint-format lint-scripts lint-warnings $(TIDY_TARGETS)
+lint: lint-format lint-scripts lint-warnings lint-arm64 $(TIDY_TARGETS)
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
@@ -24,6 +24,14 @@ lint-scripts:
 lint-warnings:
 	$(MAKE) build/gcc/octdb BUILD=build/gcc CC=gcc WARNINGS='$(STRICT)'
 	$(MAKE) build/clang/octdb BUILD=build/clang CC=clang WARNINGS='$(STRICT)'
+
+# Clang may call a helper that only its own runtime has, and the usual libgcc lacks. The headers of
+# SQLite and cJSON are the same on every machine.
+ARM64_OBJECTS := $(SOURCES:%.c=build/arm64/%.o)
+lint-arm64:
+	$(MAKE) $(ARM64_OBJECTS) BUILD=build/arm64 CC='clang --target=aarch64-linux-gnu' CFLAGS=-O1 \
+	    CPPFLAGS='-isystem /usr/aarch64-linux-gnu/include'
+	@! grep -l __muloti4 $(ARM64_OBJECTS)
 
 tidy/%: % $(BUILD)/sql.h
 	@clang-tidy --quiet $< -- $(PROJECT_CFLAGS) -Itests -fno-caret-diagnostics

@@ -2,7 +2,7 @@
 -- the row of parameters. A sum that overflowed would turn REAL, which the STRICT table refuses.
 INSERT OR ROLLBACK INTO box_sums
 VALUES (?, ?, ?, ?, ?, ?)
-ON CONFLICT DO UPDATE SET
+ON CONFLICT (solid, m) DO UPDATE SET
     s0 = s0 + excluded.s0,
     s1 = s1 + excluded.s1,
     s2_high = s2_high + excluded.s2_high + (s2_low + excluded.s2_low) / 1000000000000000000,

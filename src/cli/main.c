@@ -6,6 +6,7 @@
 #include "cli/signals.h"
 #include "cli/suggest.h"
 #include "cli/terminal.h"
+#include "functions/functions.h"
 
 enum { EXIT_DONE, EXIT_FAILED, EXIT_USAGE };
 
@@ -98,11 +99,17 @@ static bool dispatch(struct options *options, struct output *output, struct erro
     return command->run(&request, error);
 }
 
+static bool equip(sqlite3 *handle, struct error *error)
+{
+    return functions_register(handle, NULL, error);
+}
+
 int main(int argc, char **argv)
 {
     struct options options;
     struct output output = {.file = stdout};
     struct error error;
+    database_equip_all(equip);
     if (signals_install(&error) && options_parse(argc, argv, &options, &error) &&
         dispatch(&options, &output, &error) && output_flush(&output, &error))
         return EXIT_DONE;

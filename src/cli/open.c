@@ -2,7 +2,6 @@
 
 #include "cli/advice.h"
 #include "cli/terminal.h"
-#include "functions/functions.h"
 #include "query/walk.h"
 
 void open_tell_assumptions(const struct file_state *file, const char *path)
@@ -19,7 +18,7 @@ bool open_file(const struct request *request, struct catalog *catalog, struct er
     if (!catalog_open(catalog, request->path, error))
         return false;
     open_tell_assumptions(&catalog->file, request->path);
-    return functions_register(catalog->database.handle, NULL, error);
+    return true;
 }
 
 bool open_require(const struct request *request, bool opened, struct need need,

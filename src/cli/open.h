@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "geometry/family.h"
 
-/* Opens the request's catalog, with octdb's SQL functions, and fails unless it meets the need. If a
+/* Opens the request's catalog, and fails unless it meets the need. If a
  * build would, the error names it and has the kind ERROR_NEEDS_BUILD. Call catalog_close() even
  * after a failure. */
 bool open_catalog(const struct request *request, struct need need, struct catalog *catalog,

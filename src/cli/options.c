@@ -71,7 +71,7 @@ const struct option_facts option_table[] = {
     {"--shape", "S", .help = "the shape of the figures", .alias = "--solid",
      .choice = shape_name, .synonym = shape_plural},
     {"--side2", "Q|A..B", .help = "the figures with this squared side: 49 for a side of 7"},
-    {"--threads", "T", .help = "threads that compute; the default is one for each core"},
+    {"--threads", "T", .help = "threads that compute; never more than the default, one for each core"},
     {"--upto", "N", .help = "the last d, n or index"},
     {"--version", .help = "the version"},
     {"--view", "AZ,EL", .needs_svg = true,

@@ -31,13 +31,14 @@ void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
     int128 result;
     struct error error;
     struct catalog catalog = {0};
-    const struct large_numbers large = values_large; /* the inner query's numbers reach no user */
+    const struct host before = host != NULL ? *host : (struct host){0};
     const bool ok =
         read_counting(count > 1 ? values[1] : NULL, values[0], count > 2 ? values[2] : NULL,
                       "grid_count's n", host, &counting, &error) &&
         catalog_find(&catalog, sqlite3_context_db_handle(context), &error) &&
         require(&catalog, &counting, &error) && count_one(&catalog, &counting, &result, &error);
-    values_large = large;
+    if (host != NULL)
+        *host = before; /* the inner query's numbers reach no user */
     catalog_close(&catalog);
     if (ok)
         values_give(context, result);
@@ -79,10 +80,10 @@ static bool next(struct table_call *call, bool *found)
     return true;
 }
 
-static void give(const void *state, int column, sqlite3_context *context)
+static void give(const struct table_call *call, int column, sqlite3_context *context)
 {
-    const struct counts *counts = state;
-    values_give(context, column == 0 ? counts->n : counts->count);
+    const struct counts *counts = call->state;
+    values_give_for(call->host, context, column == 0 ? counts->n : counts->count);
 }
 
 static void clear(void *state)
@@ -93,8 +94,9 @@ static void clear(void *state)
 const struct table_function counts_table = {
     .name = "grid_counts",
     .usage = "(shape, first, last) or (shape, first, last, grid)",
-    /* With the type INTEGER, CREATE TABLE AS would store a count's digits as a rounded REAL. */
-    .declaration = "n INTEGER, count",
+    /* With the type INTEGER, CREATE TABLE AS would store a count's digits as a rounded REAL. The
+     * collation makes max, min and ORDER BY go by value. */
+    .declaration = "n INTEGER, count COLLATE exact",
     .columns = 2,
     .least_arguments = 3,
     .most_arguments = 4,

@@ -19,18 +19,16 @@ static bool subtract(int128 *result, int128 argument)
 
 static bool multiply(int128 *result, int128 argument)
 {
-    return !__builtin_mul_overflow(*result, argument, result);
+    return wide_multiply(*result, argument, result);
 }
 
+/* A gcd of 2^127 is held as -2^127, since a later argument may yet bring it down. */
 static bool gcd(int128 *result, int128 argument)
 {
-    if (argument < 0 && !multiply(&argument, -1))
-        return false;
-    while (argument != 0) {
-        const int128 remainder = *result % argument;
-        *result = argument;
-        argument = remainder;
-    }
+    uint128 a = wide_abs(*result);
+    for (uint128 b = wide_abs(argument), rest; b != 0; a = b, b = rest)
+        rest = a % b;
+    *result = (int128)a;
     return true;
 }
 
@@ -79,7 +77,7 @@ void exact_mul(sqlite3_context *context, int count, sqlite3_value **values)
 void exact_gcd(sqlite3_context *context, int count, sqlite3_value **values)
 {
     int128 result = 0;
-    if (fold(context, count, values, gcd, &result))
+    if (fold(context, count, values, gcd, &result) && (result >= 0 || fail_overflow(context)))
         values_give(context, result);
 }
 
@@ -114,7 +112,6 @@ static bool read_fraction(sqlite3_context *context, sqlite3_value *value, struct
 {
     const char *text =
         sqlite3_value_type(value) == SQLITE_TEXT ? (const char *)sqlite3_value_text(value) : NULL;
-    values_large.unclaimed &= text == NULL;
     if (text != NULL && fraction_parse(text, (size_t)sqlite3_value_bytes(value), fraction))
         return true;
     fraction->denominator = 1;
@@ -209,7 +206,6 @@ static struct key key_of(const char *bytes, int length)
 int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b)
 {
     (void)context;
-    values_large.unclaimed = false;
     const struct key first = key_of(a, a_length), second = key_of(b, b_length);
     if (first.kind != second.kind)
         return integer_compare(first.kind, second.kind);

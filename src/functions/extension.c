@@ -1,5 +1,4 @@
 /* The entry point of lib/octdb.so, and the one file that the program does not share with it. */
-#define _GNU_SOURCE /* NOLINT: the C library's own switch for dladdr() */
 #include <sqlite3ext.h>
 SQLITE_EXTENSION_INIT1
 

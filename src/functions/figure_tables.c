@@ -58,9 +58,9 @@ static bool next(struct table_call *call, bool *found)
     return walk->ok;
 }
 
-static void give(const void *state, int column, sqlite3_context *context)
+static void give(const struct table_call *call, int column, sqlite3_context *context)
 {
-    const struct specimen *specimen = &((const struct walk *)state)->specimen;
+    const struct specimen *specimen = &((const struct walk *)call->state)->specimen;
     const struct box box = specimen_box(specimen);
     const int64_t numbers[COLUMNS] = {
         [SIDE2] = specimen->side2,

@@ -1,7 +1,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "catalog/rows/class_rows.h"
 #include "functions/functions.h"
 #include "write/notation.h"
 #include "write/report.h"
@@ -138,7 +137,9 @@ void figures_ehrhart(sqlite3_context *context, int count, sqlite3_value **values
     if (!read_argument(context, values[0], any_figure, &figure))
         return;
     const struct ehrhart ehrhart = ehrhart_of(&figure.span, figure.shape);
-    values_give_text(context, ehrhart_list(&ehrhart).chars);
+    const struct text list = ehrhart_list(&ehrhart);
+    values_note_large(sqlite3_user_data(context), list.chars);
+    values_give_text(context, list.chars);
 }
 
 void figures_ehrhart_coefficient(sqlite3_context *context, int count, sqlite3_value **values)
@@ -155,6 +156,7 @@ void figures_ehrhart_coefficient(sqlite3_context *context, int count, sqlite3_va
     }
     const struct ehrhart ehrhart = ehrhart_of(&figure.span, figure.shape);
     const int128 sixths = power <= ehrhart.degree ? ehrhart.sixths[power] : 0;
+    values_note_large(sqlite3_user_data(context), wide_text(sixths / 6).chars);
     if (sixths % 6 == 0 && sixths / 6 >= INT64_MIN && sixths / 6 <= INT64_MAX)
         values_give(context, sixths / 6);
     else
@@ -211,7 +213,7 @@ void figures_rotation_axis(sqlite3_context *context, int count, sqlite3_value **
 /* A label never changes. So the side that was read last is kept, for the rows that follow. */
 static bool find_idx(sqlite3_context *context, struct class_record *record, struct error *error)
 {
-    struct side_classes *side = sqlite3_user_data(context);
+    struct side_classes *side = &((struct identify_data *)sqlite3_user_data(context))->side;
     struct catalog catalog = {0};
     const bool ok = side->d == record->d ||
                     (catalog_find(&catalog, sqlite3_context_db_handle(context), error) &&
@@ -244,8 +246,10 @@ void figures_identify(sqlite3_context *context, int count, sqlite3_value **value
                                                       .why_no_label = note.message,
                                                       .grid = -1});
     char *text = json_print(&json);
-    if (text != NULL)
-        sqlite3_result_text(context, text, -1, json_free);
-    else
+    if (text == NULL) {
         sqlite3_result_error_nomem(context);
+        return;
+    }
+    values_note_large(((struct identify_data *)sqlite3_user_data(context))->host, text);
+    sqlite3_result_text(context, text, -1, json_free);
 }

@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "catalog/rows/class_rows.h"
-
 #define ANY_NUMBER (-1)
 #define FLAGS (SQLITE_UTF8 | SQLITE_INNOCUOUS)
 
@@ -48,19 +46,21 @@ static bool added(const char *name, int code, struct error *error)
     return code == SQLITE_OK || FAIL(error, "cannot add %s: %s", name, sqlite3_errstr(code));
 }
 
-static void free_side(void *side)
+static void free_data(void *data)
 {
-    side_classes_clear(side);
-    free(side);
+    side_classes_clear(&((struct identify_data *)data)->side);
+    free(data);
 }
 
-/* SQLite calls free_side() even if this fails. */
-static int add_identify(sqlite3 *handle)
+/* SQLite calls free_data() even if this fails. */
+static int add_identify(sqlite3 *handle, struct host *host)
 {
-    struct side_classes *side = calloc(1, sizeof *side);
-    return side == NULL ? SQLITE_NOMEM
-                        : sqlite3_create_function_v2(handle, "identify", 1, FLAGS, side,
-                                                     figures_identify, NULL, NULL, free_side);
+    struct identify_data *data = malloc(sizeof *data);
+    if (data == NULL)
+        return SQLITE_NOMEM;
+    *data = (struct identify_data){.host = host};
+    return sqlite3_create_function_v2(handle, "identify", 1, FLAGS, data, figures_identify, NULL,
+                                      NULL, free_data);
 }
 
 bool functions_register(sqlite3 *handle, struct host *host, struct error *error)
@@ -77,7 +77,7 @@ bool functions_register(sqlite3 *handle, struct host *host, struct error *error)
                                            FLAGS | (next->reads_catalog ? 0 : SQLITE_DETERMINISTIC),
                                            host, next->call, NULL, NULL),
                    error);
-    return ok && added("identify", add_identify(handle), error) &&
+    return ok && added("identify", add_identify(handle, host), error) &&
            added("collation exact",
                  sqlite3_create_collation(handle, "exact", SQLITE_UTF8, NULL, exact_collate),
                  error) &&

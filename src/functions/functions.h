@@ -20,7 +20,11 @@ int exact_collate(void *context, int a_length, const void *a, int b_length, cons
 /* figures.c: functions of a regular figure, whose vertices come as a JSON list of points. */
 sql_call figures_copies, figures_ehrhart, figures_ehrhart_coefficient, figures_lattice_points,
     figures_dual_cube, figures_rotation_angle, figures_rotation_axis;
-sql_call figures_identify; /* its user data is a struct side_classes */
+sql_call figures_identify; /* whose user data is this: */
+struct identify_data {
+    struct host *host;
+    struct side_classes side; /* the one that was read last */
+};
 
 /* counts.c: counts from the catalog of the calling connection. */
 sql_call counts_one;

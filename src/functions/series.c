@@ -33,10 +33,10 @@ static bool next(struct table_call *call, bool *found)
     return true;
 }
 
-static void give(const void *state, int column, sqlite3_context *context)
+static void give(const struct table_call *call, int column, sqlite3_context *context)
 {
     (void)column;
-    values_give(context, ((const struct series *)state)->value);
+    values_give_for(call->host, context, ((const struct series *)call->state)->value);
 }
 
 const struct table_function series_table = {

@@ -242,7 +242,7 @@ static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int 
     if (argument >= 0)
         sqlite3_result_value(context, cursor->call.arguments[argument]);
     else
-        function->give(cursor->call.state, column, context);
+        function->give(&cursor->call, column, context);
     return SQLITE_OK;
 }
 

@@ -27,10 +27,11 @@ struct table_function {
     bool reads_catalog;
     size_t state_bytes;
 
-    /* The first two set call->error when they fail. next() sets *found to false at the end. */
+    /* The first two set call->error when they fail. next() sets *found to false at the end.
+     * give() may leave a value NULL. */
     bool (*begin)(struct table_call *call);
     bool (*next)(struct table_call *call, bool *found);
-    void (*give)(const void *state, int column, sqlite3_context *context); /* or leaves it NULL */
+    void (*give)(const struct table_call *call, int column, sqlite3_context *context);
     void (*clear)(void *state); /* also of a state that is all zeros; may be NULL */
 };
 

@@ -2,11 +2,10 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "catalog/space.h"
-
-_Thread_local struct large_numbers values_large;
 
 bool values_fail(sqlite3_context *context, const char *message)
 {
@@ -47,7 +46,6 @@ bool values_read_integer(sqlite3_value *value, int128 *number, struct error *err
         return true;
     }
     const char *text;
-    values_large.unclaimed = false;
     return read_text(value, &text, error) &&
            (wide_parse(text, number) ||
             FAIL(error,
@@ -144,13 +142,20 @@ bool values_require(struct catalog *catalog, struct need need, struct error *err
     return false;
 }
 
-void values_give(sqlite3_context *context, int128 value)
+void values_note_large(struct host *host, const char *text)
+{
+    for (char *end; host != NULL && *(text += strcspn(text, DIGITS)) != '\0'; text = end)
+        host->gave_large |= strtoull(text, &end, 10) > INT64_MAX; /* ULLONG_MAX if larger still */
+}
+
+void values_give_for(struct host *host, sqlite3_context *context, int128 value)
 {
     if (value >= INT64_MIN && value <= INT64_MAX) {
         sqlite3_result_int64(context, (int64_t)value);
     } else {
-        values_large = (struct large_numbers){true, true};
-        values_give_text(context, wide_text(value).chars);
+        const struct wide_text text = wide_text(value);
+        values_note_large(host, text.chars);
+        values_give_text(context, text.chars);
     }
 }
 

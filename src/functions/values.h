@@ -8,6 +8,7 @@
  * is NULL in the extension. */
 struct host {
     const struct watcher *watcher; /* of long counts */
+    bool gave_large;               /* whether a function has given out a number past 64 bits */
 };
 
 typedef void sql_call(sqlite3_context *context, int count, sqlite3_value **values);
@@ -50,18 +51,18 @@ bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what
 /* catalog_require(), with the build that would meet the need at the end of its error. */
 bool values_require(struct catalog *catalog, struct need need, struct error *error);
 
-/* What has become of the numbers that values_give() gave as decimal text, since this was last
- * reset. `octdb sql` judges from it whether SQLite may have rounded one, or compared it as text. */
-extern _Thread_local struct large_numbers {
-    bool given;
-    bool unclaimed; /* since the last was given, none has come back to an exact function or the
-                       collation */
-} values_large;
-
-/* Gives an integer, or decimal text if it needs more than 64 bits. */
-void values_give(sqlite3_context *context, int128 value);
-
-/* Gives a copy of the text. */
+/* Gives a copy of a text. */
 void values_give_text(sqlite3_context *context, const char *text);
+
+/* Tells the host, if there is one, of any whole number past 64 bits in a text that is given out. */
+void values_note_large(struct host *host, const char *text);
+
+/* Gives an integer, or decimal text if it needs more than 64 bits. A table's context has no user
+ * data, so a table names its host. */
+void values_give_for(struct host *host, sqlite3_context *context, int128 value);
+static inline void values_give(sqlite3_context *context, int128 value)
+{
+    values_give_for(sqlite3_user_data(context), context, value);
+}
 
 #endif

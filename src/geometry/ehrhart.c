@@ -118,10 +118,10 @@ bool ehrhart_at(const struct ehrhart *ehrhart, int128 t, int128 *points)
 {
     int128 sum = 0;
     for (int power = ehrhart->degree; power >= 1; power--)
-        if (__builtin_mul_overflow(sum, t, &sum) ||
+        if (!wide_multiply(sum, t, &sum) ||
             __builtin_add_overflow(sum, ehrhart->sixths[power], &sum))
             return false;
-    return !__builtin_mul_overflow(sum / 6, t, points) &&
+    return wide_multiply(sum / 6, t, points) &&
            !__builtin_add_overflow(*points, sum % 6 * t / 6 + 1, points);
 }
 

@@ -169,7 +169,9 @@ static int add_room_terms(const struct grid *grid, const struct room *room, int6
         n - integer_min(integer_min(most[0], most[1]), integer_min(most[2], most[3]));
     int count = 0;
 #pragma GCC unroll 16
-    for (unsigned subset = 0; subset < SUBSETS && (octahedral || subset == 0); subset++) {
+    for (unsigned subset = 0; subset < SUBSETS; subset++) {
+        if (!octahedral && subset > 0)
+            break;
         int64_t left = room->total, slope = octahedral ? 2 : 1, signed_weight = weight;
 #pragma GCC unroll 4
         for (int i = 0; i < GAPS; i++)

@@ -12,7 +12,7 @@ size_t wide_write(int128 value, char text[WIDE_TEXT_SIZE])
     char digits[WIDE_TEXT_SIZE];
     char *const end = digits + sizeof digits;
     char *start = end;
-    uint128 rest = value < 0 ? -(uint128)value : (uint128)value;
+    uint128 rest = wide_abs(value);
     while (rest >= CHUNK) {
         uint64_t chunk = (uint64_t)(rest % CHUNK);
         rest /= CHUNK;
@@ -46,7 +46,7 @@ static bool parse(const char *text, size_t length, int128 *value)
     const int sign = start > 0 ? -1 : 1;
     *value = 0;
     for (size_t i = start; i < length; i++)
-        if (text[i] < '0' || text[i] > '9' || __builtin_mul_overflow(*value, (int128)10, value) ||
+        if (text[i] < '0' || text[i] > '9' || !wide_multiply(*value, 10, value) ||
             __builtin_add_overflow(*value, (int128)(text[i] - '0') * sign, value))
             return false;
     return start < length;

@@ -8,6 +8,23 @@
 __extension__ typedef __int128 int128;
 __extension__ typedef unsigned __int128 uint128;
 
+static inline uint128 wide_abs(int128 value)
+{
+    return value < 0 ? -(uint128)value : (uint128)value;
+}
+
+/* False on overflow. It multiplies without signs, because for signed numbers Clang 14 on arm64
+ * calls __muloti4, which libgcc lacks. */
+static inline bool wide_multiply(int128 a, int128 b, int128 *product)
+{
+    const bool negative = (a < 0) != (b < 0);
+    uint128 size;
+    const bool fits = !__builtin_mul_overflow(wide_abs(a), wide_abs(b), &size) &&
+                      size < ((uint128)1 << 127) + negative;
+    *product = (int128)(negative ? -size : size);
+    return fits;
+}
+
 /* A sign, 39 digits and the terminator. */
 #define WIDE_TEXT_SIZE 41
 

@@ -14,10 +14,10 @@ static const char *const describing[] = {
     "pragma_list",    "quick_check",     "table_info",    "table_list",       "table_xinfo",
 };
 
-/* The pragmas that only report when they are given no value. */
+/* The pragmas that only report when they are given no value. A full-text table runs some itself. */
 static const char *const reporting[] = {
-    "application_id", "encoding",  "freelist_count", "journal_mode",
-    "page_count",     "page_size", "schema_version", "user_version",
+    "application_id", "data_version", "encoding",       "freelist_count", "journal_mode",
+    "page_count",     "page_size",    "schema_version", "user_version",
 };
 
 static bool listed(const char *name, const char *const *list, size_t count)
@@ -49,8 +49,9 @@ static int authorise(void *context, int action, const char *first, const char *s
     case SQLITE_SAVEPOINT:
         return SQLITE_DENY;
     case SQLITE_PRAGMA:
-        user->reports_setting = second == NULL && listed(first, reporting, COUNT_OF(reporting));
-        return user->reports_setting || listed(first, describing, COUNT_OF(describing))
+        user->asks_journal_mode = sqlite3_stricmp(first, "journal_mode") == 0;
+        return (second == NULL && listed(first, reporting, COUNT_OF(reporting))) ||
+                       listed(first, describing, COUNT_OF(describing))
                    ? SQLITE_OK
                    : SQLITE_DENY;
     case SQLITE_FUNCTION:
@@ -155,7 +156,7 @@ bool user_sql_prepare(struct user_sql *user, const char **sql, struct error *err
     if (user->statement == NULL)
         return true;
     /* SQLite counts PRAGMA journal_mode as writing even when it has no value. */
-    if ((sqlite3_stmt_readonly(user->statement) == 0 && !user->reports_setting) ||
+    if ((sqlite3_stmt_readonly(user->statement) == 0 && !user->asks_journal_mode) ||
         sqlite3_column_count(user->statement) == 0)
         return refuse_writing(error);
     return sqlite3_bind_parameter_count(user->statement) == 0 ||

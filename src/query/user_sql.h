@@ -12,7 +12,7 @@ struct user_sql {
     /* The current statement, and what it reads. */
     sqlite3_stmt *statement;
     bool read[VIEW_COUNT]; /* by place in views[], also through another view */
-    bool reports_setting;  /* it is a pragma that is allowed */
+    bool asks_journal_mode;
 };
 
 /* Makes the views available. The catalog is good for nothing else afterwards. Call user_sql_clear()

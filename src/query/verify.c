@@ -23,19 +23,34 @@ struct page_check {
 /* The large tables, of which the last came with FORMAT_WITH_SIDES. */
 static const char *const tables[] = {"class_rows", "box_sums", "side_divisors"};
 
+static bool check_table(const struct database *database, const char *table, struct error *error)
+{
+    sqlite3_stmt *statement = NULL;
+    if (!database_prepare(database, sql_check_table, NULL, &statement, error))
+        return false;
+    int code = sqlite3_bind_text(statement, 1, table, -1, SQLITE_STATIC);
+    code = code == SQLITE_OK ? sqlite3_step(statement) : code;
+    const unsigned char *flaw = code == SQLITE_ROW ? sqlite3_column_text(statement, 0) : NULL;
+    if (flaw != NULL && sqlite3_column_int(statement, 1) != 0)
+        error_set(error, ERROR_FAILURE,
+                  "catalog '%s': an index of yours does not match its table (%s); REINDEX in "
+                  "sqlite3 makes it anew",
+                  database->path, flaw);
+    else if (flaw != NULL)
+        (void)FAIL_DAMAGED(database, error, "it fails SQLite's integrity check (%s)", flaw);
+    else if (code != SQLITE_DONE)
+        database_explain(database, error);
+    sqlite3_finalize(statement);
+    return code == SQLITE_DONE;
+}
+
 static void *check_pages(void *argument)
 {
     struct page_check *check = argument;
     check->sound = true;
     const size_t count = COUNT_OF(tables) - (check->version < FORMAT_WITH_SIDES);
-    for (size_t i = 0; check->sound && i < count; i++) {
-        const struct text sql = text_format(
-            "SELECT integrity_check = 'ok' FROM pragma_integrity_check('%s')", tables[i]);
-        int64_t passed;
-        check->sound = database_integer(&check->database, sql.chars, &passed, &check->error) &&
-                       (passed != 0 || FAIL_DAMAGED(&check->database, &check->error,
-                                                    "it fails SQLite's integrity check"));
-    }
+    for (size_t i = 0; check->sound && i < count; i++)
+        check->sound = check_table(&check->database, tables[i], &check->error);
     return NULL;
 }
 

@@ -13,9 +13,10 @@ enum error_kind {
     ERROR_NEEDS_BUILD, /* the same, but a build would meet it */
     ERROR_WRONG_FILE,  /* the same, because the file cannot be a catalog */
     ERROR_NO_SPACE,    /* the same, because the disk is too small */
-    ERROR_UNSETTLED,  /* the same, but it may pass in a moment, when a build has started or ended */
-    ERROR_USAGE,      /* the command line is wrong */
-    ERROR_CLOSED_PIPE /* nobody reads the output any more */
+    ERROR_UNSETTLED, /* the same, but it may pass in a moment, when a build has started or ended */
+    ERROR_UNEXPLAINED, /* the same, because SQLite refused a statement, which proves no damage */
+    ERROR_USAGE,       /* the command line is wrong */
+    ERROR_CLOSED_PIPE  /* nobody reads the output any more */
 };
 
 struct error {

@@ -1,4 +1,3 @@
-#define _GNU_SOURCE /* NOLINT: the C library's own switch for sched_getaffinity() */
 #include "support/threads.h"
 
 #include <sched.h>

@@ -85,14 +85,6 @@ static const char *write_hex(struct result_value *value, const unsigned char *by
     return value->hex;
 }
 
-static bool has_long_number(const char *text)
-{
-    for (size_t digits; *(text += strcspn(text, DIGITS)) != '\0'; text += digits)
-        if ((digits = strspn(text, DIGITS)) >= strlen("9223372036854775808"))
-            return true;
-    return false;
-}
-
 /* The text is NULL if memory ran out. */
 static struct cell read_cell(struct result *result, int column)
 {
@@ -102,7 +94,6 @@ static struct cell read_cell(struct result *result, int column)
     if (type == SQLITE_NULL)
         return (struct cell){CELL_NULL, ""};
     if (type == SQLITE_FLOAT) {
-        result->has_real = true;
         value->real = notation_real(sqlite3_column_double(statement, column));
         return (struct cell){CELL_NUMBER, value->real.chars};
     }
@@ -116,8 +107,6 @@ static struct cell read_cell(struct result *result, int column)
 
     const unsigned char *bytes = sqlite3_column_text(statement, column);
     const size_t length = (size_t)sqlite3_column_bytes(statement, column);
-    if (bytes != NULL && !result->has_digits)
-        result->has_digits = has_long_number((const char *)bytes);
     if (bytes == NULL || (type == SQLITE_TEXT && utf8_is_text((const char *)bytes, length)))
         return (struct cell){CELL_TEXT, (const char *)bytes};
     return (struct cell){CELL_TEXT, write_hex(value, bytes, length)};
@@ -125,7 +114,6 @@ static struct cell read_cell(struct result *result, int column)
 
 bool result_row(struct result *result, struct error *error)
 {
-    result->has_digits = false;
     for (int i = 0; i < result->table.columns; i++) {
         result->cells[i] = read_cell(result, i);
         if (result->cells[i].text == NULL)

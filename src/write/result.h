@@ -10,8 +10,6 @@
 struct result {
     struct table table;
     sqlite3_stmt *statement;
-    bool has_real;   /* in any row so far */
-    bool has_digits; /* whether the last row shows a number of 19 digits or more in a text */
     char **names;
     struct cell *cells;
     struct result_value {

@@ -20,6 +20,8 @@ OCTAHEDRON = "'[[0,1,1],[1,0,1],[1,1,0],[1,1,2],[1,2,1],[2,1,1]]'"  # 4/3 t^3 + 
 # Each expression with its value. The counts are the paper's and those of tests/data.
 VALUES = (
     ("gcd(-12, 18, 27)", 3), ("gcd(0, NULL)", None), (f"gcd('{6**40}', {2**62})", 2**40),
+    (f"gcd('{-2**127}', 2)", 2), (f"gcd('{-2**127}', '{-2**127}', -1)", 1), (f"gcd(6, '{-2**127}')", 2),
+    (f"exact_mul('{2**126}', -2)", str(-2**127)), (f"exact_mul('{-2**127}', 0, -1)", 0),
     (f"exact_add({2**63 - 1}, 1)", str(2**63)), ("exact_sum(d) FROM sides WHERE 0", 0),
     (f"exact_sum(d, {10**18}, -{10**17}) FROM sides", str(-400 * 10**35)),
     (f"exact_div('{6**40}', -{6**20})", -6**20), ("exact_div(7, -1)", -7),
@@ -61,6 +63,8 @@ ERRORS = (
     ("grid_count(99, 'square')", "squares only up to n = 0"), ("grid_count(-1)", "from 0 to"),
     ("grid_count(5, 'ball')", "hexagon"), ("grid_count(2.5)", "fraction"), ("gcd(x'31')", "BLOB"),
     (f"exact_mul('{2**126}', 2)", "128 bits"), (f"exact_sub(0, '{-2**127}')", "128 bits"),
+    (f"gcd('{-2**127}', 0)", "128 bits"), (f"exact_mul('{-2**126}', -2)", "128 bits"),
+    (f"exact_mul('{2**64}', '{2**64}')", "128 bits"),
     ("exact_mod(7, 0)", "positive"), ("exact_mod(7, -2)", "positive"), ("exact_add('1/2')", "integers"),
     ("exact_cmp('1/0', 1)", "integers"), (f"ehrhart({OCTAHEDRON}, -1)", "from 0"),
     ("* FROM grid_counts('cube', 1, 41)", "--shape cube"), ("* FROM grid_counts('cube', 2, 1)", "backwards"),

@@ -130,6 +130,12 @@ class Interruptions(Case):
                 self.assertRegex(shown, r"octdb: interrupted before any .* up to n = 4?0\)")
                 self.assertEqual(content(self.db), content(model(40)))
 
+    def test_a_stop_never_waits_for_more_threads_than_there_are_cores(self):
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        if cores < 256:
+            self.assertIn(f"using --threads {cores},", self.octdb(*build("40 --threads 256")).stderr)
+        self.assertEqual(self.octdb(*build("60 --threads 256 --quiet")).stderr, "")
+
     def test_an_inherited_ignored_ctrl_c_stays_ignored(self):
         self.use(40)
         process = self.start(*build("3000 --method paper --threads 1"),

@@ -7,7 +7,7 @@ import os
 import re
 import signal
 
-from harness import FORMAT, Case, query
+from harness import FORMAT, Case, data, query
 
 ENDLESS = "WITH RECURSIVE c (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) "
 
@@ -80,20 +80,40 @@ class Sql(Case):
             self.assertEqual(self.octdb("sql", sql, "--quiet").stderr, "")
         self.refused(("sql", "SELECT nothing_here", "--quiet"), 1, "no such column")
 
-    def test_it_says_when_sqlite_may_have_rounded_a_large_number(self):
+    def test_large_counts_sort_by_value(self):
+        self.use("100000 --counts-only")
+        last, counts = data("counts.tsv")[-1], "FROM grid_counts('octahedron', %d, 100000)"
+        self.assertEqual(self.value(f"max(count) {counts % 1}"), last["octahedra"])
+        self.assertEqual(self.value(f"min(count) {counts % 13811}"), "9223927172251799896")
+        self.assertEqual([row["n"] for row in self.json("sql", f"SELECT n {counts % 1} ORDER BY count")],
+                         list(range(1, 100001)))
+        self.assertEqual(self.value(f"min(n) {counts % 1} WHERE exact_cmp(count, '1000000') > 0"), 35)
+
+    def test_a_number_past_64_bits_always_brings_one_notice(self):
         self.use("20000 --counts-only")
-        for sql in ("grid_count(20000) % 2", "grid_count(20000) - grid_count(19999)",
-                    "CAST(grid_count(20000) % 10 AS INTEGER)", "exact_mul(grid_count(20000), 2) & 1",
-                    "min(n) FROM grid_counts('octahedron', 1, 20000) WHERE count > 1e20",
-                    "n FROM grid_counts('octahedron', 1, 20000) ORDER BY count DESC LIMIT 1",
-                    "avg(count) FROM grid_counts('octahedron', 1, 20000)"):
-            self.assertRegex(self.notices(f"SELECT {sql}"), "rounds.*exact_sub")
-        for sql in ("exact_mod(grid_count(20000), 2)", "grid_count(13000) / 2.0",
-                    "n FROM grid_counts('octahedron', 1, 20000) ORDER BY count COLLATE exact DESC LIMIT 1",
-                    "n FROM grid_counts('octahedron', 1, 20000) WHERE exact_cmp(count, 5) < 0",
-                    "* FROM grid_counts('octahedron', 1, 20000)", "'a = ' || grid_count(20000)",
-                    "grid_count(20000); SELECT 0.5"):
-            self.assertEqual(self.notices(f"SELECT {sql}"), "")
+        counts = "FROM grid_counts('octahedron', 1, 20000)"
+        cube = "'%s'" % [[x, y, z] for x in (0, 10**9) for y in (0, 10**9) for z in (0, 10**9)]
+        for sql in ("grid_count(20000) % 2", "grid_count(20000)", "exact_mod(grid_count(20000), 2)",
+                    f"count, printf('%d', count) {counts}", f"count, CAST(count % 10 AS INTEGER) {counts}",
+                    f"min(n) {counts} WHERE count COLLATE exact > '1000000'", f"avg(count) {counts}",
+                    f"exact_add({2**63 - 1}, 1)", f"exact_sub(-{2**63 - 1}, 2)",
+                    f"exact_sum(value, {2**62}) FROM generate_series(1, 2)", f"lattice_points({cube})",
+                    f"copies({cube}, {10**12})", f"ehrhart({cube})", f"ehrhart({cube}, 3)",
+                    f"json_extract(identify({cube}), '$.lattice_points') + 1",
+                    "grid_count(20000); SELECT grid_count(19999)", "1; SELECT grid_count(20000)"):
+            self.assertRegex(self.notices(f"SELECT {sql}"), r"\Aoctdb: .*past 2\^63.*exact_cmp\n\Z", sql)
+            self.assertEqual(self.octdb("sql", f"SELECT {sql}", "--quiet").stderr, "")
+        # The first has larger numbers within its own aggregation.
+        for sql in ("grid_count(13810) / 2.0", f"n {counts}", f"exact_add({2**63 - 2}, 1)",
+                    f"exact_sub(-{2**63 - 1}, 1)", f"'{10**30}', 0.5", f"exact_mod('{10**30}', 7)",
+                    f"ehrhart({cube}, 2)", "identify('[[0,2,2],[5,7,0],[7,0,1]]')"):
+            self.assertEqual(self.notices(f"SELECT {sql}"), "", sql)
+
+    def test_the_notice_comes_even_if_the_reader_leaves_early(self):
+        process = self.start("sql", f"SELECT exact_mul(value, {2**62}) % 10 FROM generate_series(1, 1e7)")
+        process.stdout.readline()
+        process.stdout.close()
+        self.assertIn("past 2^63", process.stderr.read())
 
     def test_a_b_file(self):
         def rows(values):

@@ -13,6 +13,7 @@ from harness import EXTENSION, Case, data, model, paper_terms
 ADVICE = "put that table first in the join, and qualify the name"
 OTHERS = """WITH o (m, n, value, x, grid) AS (VALUES (2, 2, 2, 2, 'octahedron'), (3, 3, 3, 3, 'cube'),
           (6, 6, 6, 6, 'tetrahedron'), (9, 9, 9, 9, 'octahedron')) """
+NO_SIGN = sqlite3.sqlite_version_info < (3, 38, 2)  # of an optional argument that it withholds
 NUMBERS = (1, 2, 3, 6, 9)
 GRIDS = ("'cube'", "'tetrahedron'", "'octahedron'")
 
@@ -91,6 +92,8 @@ class Tables(Case):
                     f, g = (f"{name}({', '.join(map(str, x))})" for x in (joined, fixed))
                     live = OTHERS + sql.format(f=f, g=g, h=name, on=1, fixed=1, **common)
                     found = self.rows(live)
+                    if NO_SIGN and sql in QUERIES[2:4] and len(choices) > 2 and found == [("0",)]:
+                        continue  # as docs/schema.md says, the function then has no rows, and never others
                     if found is not None:
                         answered.add(sql)
                         self.assertEqual(found, sorted(tuple(map(str, row)) for row in stored), live)
@@ -105,7 +108,7 @@ class Tables(Case):
         # The sides 1 to 10 have 1, 1, 2, 1, 2, 2, 2, 1, 3 and 2 cubes: one for each class of an odd divisor.
         self.assertEqual(self.rows(cubes % "o.m * o.m"), [("10", "17"), ("2", "2"), ("4", "5")])
 
-    @unittest.skipIf(sqlite3.sqlite_version_info < (3, 38, 2), "SQLite gives no sign of it")
+    @unittest.skipIf(NO_SIGN, "SQLite gives no sign of it")
     def test_a_withheld_argument_where_the_others_give_no_rows(self):
         self.assertIsNone(self.rows("SELECT * FROM figures_by_side('cube', 2, o.m) CROSS JOIN octahedra o"))
 
@@ -141,7 +144,8 @@ class Tables(Case):
         for arguments, cause in (("1, 5, 0", "positive"), ("1", "(first, last)"), ("1, 2.5", "fraction"),
                                  (f"1, '{top + 1}'", "64 bits")):
             self.refused(("sql", f"SELECT * FROM generate_series({arguments})"), 1, cause)
-        self.assertIn("-1", self.ok("shell", input="SELECT * FROM generate_series(-1, 1, -1);"))  # its own
+        # The stock shell keeps its own, whose arguments have other names.
+        self.assertIn("77", self.ok("shell", input="SELECT stop FROM generate_series(1, 77) LIMIT 1;"))
 
     def test_identify_is_the_json_of_the_command(self):
         for shape in ("octahedron", "cube", "tetrahedron", "triangle", "square", "hexagon"):

@@ -235,8 +235,9 @@ class Bench:
     def stops(self) -> None:
         stops = [slowest_stop(self.build("stop.db", words)) for words in
                  ("30000", "10000000 --counts-only", "10000000 --counts-only --shape tetrahedron",
-                  "1000000 --counts-only --shape triangle")]
-        self.table.amount("the slowest of 24 stops by Ctrl-C", max(stops), "s", 1)
+                  "1000000 --counts-only --shape triangle",
+                  "10000000 --counts-only --shape cube --threads 33")]
+        self.table.amount("the slowest of 30 stops by Ctrl-C", max(stops), "s", 1)
 
 
 def main() -> int:

@@ -5,6 +5,7 @@
 
 #include "catalog/file/beside.h"
 #include "catalog/file/sql_token.h"
+#include "sql.h"
 #include "support/clock.h"
 
 static int wait_for_lock(void *context, int attempts)
@@ -23,15 +24,25 @@ bool database_set_waiting(const struct database *database, bool waiting, struct 
            FAIL_DATABASE(database, error);
 }
 
+static database_equipment *equipment;
+
+void database_equip_all(database_equipment *equip)
+{
+    equipment = equip;
+}
+
+/* The schema is trusted, or else SQLite 3.38 to 3.41 would call a user's own JSON column corrupt.
+ * That lets it reach no other file: SQLite's functions that could are closed to every schema. */
 static bool harden(const struct database *database, struct error *error)
 {
     sqlite3 *handle = database->handle;
     if (sqlite3_db_config(handle, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL) != SQLITE_OK ||
-        sqlite3_db_config(handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL) != SQLITE_OK ||
+        sqlite3_db_config(handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 1, NULL) != SQLITE_OK ||
         sqlite3_db_config(handle, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL) != SQLITE_OK ||
         sqlite3_db_config(handle, SQLITE_DBCONFIG_ENABLE_VIEW, 0, NULL) != SQLITE_OK)
         return FAIL(error, "this SQLite library lacks the defensive settings; install a newer one");
     return database_set_waiting(database, true, error) &&
+           (equipment == NULL || equipment(handle, error)) &&
            database_script(database, "PRAGMA cell_size_check = ON", error);
 }
 
@@ -86,6 +97,39 @@ void database_blame(const struct database *database, struct error *error)
         error_append(error, "; restore a copy, or move it aside and build again");
 }
 
+/* Only two failures prove damage: a page that is malformed, and the lack of one of our tables. Any
+ * other may be the work of a user's own object, even if its code is SQLITE_CORRUPT. */
+static void explain_refusal(const struct database *database, struct error *error)
+{
+    const int code = sqlite3_extended_errcode(database->handle);
+    const char *cause = sqlite3_errmsg(database->handle);
+    if (code == SQLITE_CORRUPT && strcmp(cause, sqlite3_errstr(code)) == 0)
+        (void)FAIL_DAMAGED(database, error, "the file is truncated or malformed");
+    else if (code == SQLITE_NOTADB || code == SQLITE_CONSTRAINT_PRIMARYKEY ||
+             strstr(cause, "no such table") == cause || strstr(cause, "access to view") == cause)
+        (void)FAIL_DAMAGED(database, error, "%s", cause);
+    else
+        error_set(error, ERROR_UNEXPLAINED,
+                  "catalog '%s': SQLite %s says: %s; if an object of your own is the cause, change "
+                  "it with the program that made it, or else restore a copy",
+                  database->path, sqlite3_libversion(), cause);
+}
+
+void database_name_indexes(const struct database *database, struct error *error)
+{
+    sqlite3_stmt *statement = NULL;
+    if (error->kind == ERROR_UNEXPLAINED &&
+        database_prepare(database, sql_select_users_indexes, NULL, &statement,
+                         &(struct error){0}) &&
+        sqlite3_step(statement) == SQLITE_ROW && sqlite3_column_text(statement, 0) != NULL)
+        error_append(
+            error,
+            ". Your indexes on octdb's tables: %.500s. An index holds no data of its own, so you "
+            "can note its statement from .schema, DROP INDEX it, and create it again later",
+            sqlite3_column_text(statement, 0));
+    sqlite3_finalize(statement);
+}
+
 void database_explain(const struct database *database, struct error *error)
 {
     const int code = sqlite3_extended_errcode(database->handle);
@@ -118,11 +162,8 @@ void database_explain(const struct database *database, struct error *error)
     case SQLITE_AUTH:
         remedy = "the program that loaded the extension must let it read";
         break;
-    case SQLITE_CORRUPT:
-        (void)FAIL_DAMAGED(database, error, "the file is truncated or malformed");
-        return;
-    default: /* octdb's own statements fail otherwise only on tables that were tampered with */
-        (void)FAIL_DAMAGED(database, error, "%s", cause);
+    default:
+        explain_refusal(database, error);
         return;
     }
     const int system = sqlite3_system_errno(database->handle);

@@ -17,8 +17,12 @@ struct database {
     const char *schema; /* the catalog's name in the connection: "main" unless it is attached */
 };
 
+/* Has each later connection equipped with SQL functions, which a user's index may need. */
+typedef bool database_equipment(sqlite3 *handle, struct error *error);
+void database_equip_all(database_equipment *equip);
+
 /* Opens the file `path`, which is never taken for a URI, or a database in memory if it is NULL.
- * The file is treated as data: its triggers and views are off, and its schema is not trusted.
+ * The file is treated as data: its triggers and views are off.
  * Call database_close() even after a failure. */
 bool database_open(struct database *database, const char *path, int flags, struct error *error);
 
@@ -33,7 +37,10 @@ bool database_set_waiting(const struct database *database, bool waiting, struct 
 void database_explain(const struct database *database, struct error *error);
 #define FAIL_DATABASE(database, error) (database_explain(database, error), false)
 
-/* Makes a message that names a flaw say that the catalog is damaged, and what to do. */
+/* Ends an ERROR_UNEXPLAINED with the user's indexes on the catalog's tables, if there are any. */
+void database_name_indexes(const struct database *database, struct error *error);
+
+/* Makes a message that names a proven flaw say that the catalog is damaged, and what to do. */
 void database_blame(const struct database *database, struct error *error);
 #define FAIL_DAMAGED(database, error, ...)                                                         \
     (error_set(error, ERROR_FAILURE, __VA_ARGS__), database_blame(database, error), false)

@@ -1,4 +1,3 @@
-#define _GNU_SOURCE /* NOLINT: the C library's own switch for F_OFD_SETLK */
 #include "catalog/file/lock.h"
 
 #include <errno.h>

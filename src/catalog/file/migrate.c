@@ -168,9 +168,14 @@ static bool compare(const struct database *database, const struct definitions *o
     const bool exists = definitions_next(&found);
     if (strcmp(ours->type, "view") == 0)
         compare_view(database->path, ours, exists ? &found : NULL, difference);
-    else if (found.cursor.ok && !(exists && same_tokens(ours->sql, found.sql)))
+    else if (found.cursor.ok && !(exists && strcmp(found.type, "table") == 0))
+        found.cursor.ok = FAIL_DAMAGED(database, error, "the table '%s' is missing", ours->name);
+    else if (exists && !same_tokens(ours->sql, found.sql))
         found.cursor.ok =
-            FAIL_DAMAGED(database, error, "the table '%s' is missing or altered", ours->name);
+            FAIL(error,
+                 "catalog '%s': the table '%s' is altered; if you added a column, copy it to a "
+                 "table of your own and then drop it, or else restore a copy",
+                 database->path, ours->name);
     return cursor_close(&found.cursor);
 }
 

@@ -56,7 +56,8 @@ static bool read_options(const struct options *options, struct build *build, str
 {
     const bool counts_only = options_has(options, OPTION_COUNTS_ONLY);
     int method = METHOD_QUATERNION;
-    build->threads = threads_available();
+    const int cores = threads_available();
+    build->threads = cores;
     build->quiet = options_has(options, OPTION_QUIET);
     if (!options_choice(options, OPTION_METHOD, EVERY_CHOICE, &method, error) ||
         !options_shape(options, &build->shape, error) ||
@@ -64,6 +65,10 @@ static bool read_options(const struct options *options, struct build *build, str
                         error))
         return false;
     build->method = (enum method)method;
+    /* More would be no quicker, and a stop would wait for each of them to have its turn. */
+    if (build->threads > cores && !build->quiet)
+        terminal_notice("using --threads %d, since there are no more cores", cores);
+    build->threads = integer_min(build->threads, cores);
     if (counts_only && build->method == METHOD_PAPER)
         return FAIL_USAGE(error, "--method paper makes classes; drop it, or drop --counts-only");
     if (!counts_only && options_has(options, OPTION_SHAPE))
@@ -207,6 +212,8 @@ static bool run(const struct request *request, struct error *error)
         return false;
     const bool ok = store_open(&build.store, request->path, build.goal, error) &&
                     extend(&build, request->path, error);
+    if (!ok)
+        database_name_indexes(&build.store.database, error);
     if (!ok && error->kind == ERROR_NO_SPACE)
         error_append(error, "; make room, or ask for less%s",
                      build.goal.kind == NEED_CLASSES

@@ -81,7 +81,10 @@ static void introduce(const struct catalog *catalog)
     terminal_notice(".schema VIEW explains a view's columns, and octdb sql --help the functions");
 }
 
-/* Returns only if it fails. With .bail on, sqlite3 ends unless it can load the extension. */
+/* Returns only if it fails. With .bail on, sqlite3 ends unless it can load the extension.
+ *
+ * The shell has functions that touch files, so the schema is not trusted. But it is read first,
+ * which runs nothing, since SQLite 3.38 to 3.41 would otherwise refuse a user's own JSON column. */
 static bool start_shell(char *load, const char *path, struct error *error)
 {
     char *file =
@@ -90,8 +93,8 @@ static bool start_shell(char *load, const char *path, struct error *error)
         return FAIL_MEMORY(error);
     execlp("sqlite3", "sqlite3", "-readonly", "-header", "-box", "-cmd",
            text_format(".timeout %d", WAIT_SECONDS * 1000).chars, "-cmd",
-           "PRAGMA trusted_schema = OFF", "-cmd", ".bail on", "-cmd", load, "-cmd", ".bail off",
-           file, (char *)NULL);
+           "SELECT 1 FROM sqlite_schema WHERE 0", "-cmd", "PRAGMA trusted_schema = OFF", "-cmd",
+           ".bail on", "-cmd", load, "-cmd", ".bail off", file, (char *)NULL);
     error_set(error, ERROR_FAILURE,
               "cannot start sqlite3: %s; install the package sqlite3 (on Fedora and Homebrew, "
               "sqlite), or use octdb sql",

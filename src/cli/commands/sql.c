@@ -19,6 +19,7 @@ struct session {
     struct user_sql user;
     struct host host;
     unsigned told; /* the limits of views that a notice has stated */
+    bool told_large;
 };
 
 /* Sets *script, for free() even after a failure. */
@@ -102,23 +103,21 @@ static bool write_result(struct session *session, struct error *error)
     struct result result = {0};
     struct text strings;
     bool has_row = false;
-    values_large = (struct large_numbers){0};
     /* The first step comes before the header, so that most failures leave no output. */
     bool ok = user_sql_find_strings(user, &strings, error) &&
               user_sql_step(user, &has_row, error) &&
               result_begin(&result, user->statement, request->output, request->rows, error);
     const bool empty = !has_row;
-    while (ok && has_row) {
-        ok = result_row(&result, error);
-        values_large.unclaimed &= !result.has_digits;
-        ok = ok && user_sql_step(user, &has_row, error);
-    }
+    while (ok && has_row)
+        ok = result_row(&result, error) && user_sql_step(user, &has_row, error);
     ok = ok && table_end(&result.table, error) && output_flush(request->output, error);
-    if (ok && (values_large.unclaimed || (values_large.given && result.has_real)))
-        terminal_notice(
-            "a function gave a number past 64 bits, which SQLite's own arithmetic rounds, and "
-            "its comparisons take for text; use exact_add, exact_sub, exact_mul, exact_div, "
-            "exact_mod, exact_sum, exact_cmp and COLLATE exact");
+    if ((ok || error->kind == ERROR_CLOSED_PIPE) && session->host.gave_large &&
+        !session->told_large) {
+        session->told_large = true;
+        terminal_notice("a function gave a number past 2^63, for which SQLite's own arithmetic and "
+                        "comparisons do not hold; use exact_add, exact_sub, exact_mul, exact_div, "
+                        "exact_mod, exact_sum and exact_cmp");
+    }
     result_clear(&result);
     if (ok && *strings.chars != '\0')
         terminal_notice("in double quotes, what names no column is taken for a string: %s; check "
@@ -211,8 +210,9 @@ const struct command command_sql = {
             "Among them, all_octahedra has whole sides. octahedra has only the irreducible\n"
             "ones, and dilations is cut by m.\n"
             "\n"
-            "Functions. An integer past 64 bits is decimal text, which SQLite's own + and %\n"
-            "round. Order such numbers, and fractions, by COLLATE exact.\n"
+            "Functions. An integer past 64 bits is decimal text, for which SQLite's own\n"
+            "arithmetic and comparisons do not hold. Compare and join such numbers, and\n"
+            "fractions, with exact_cmp; COLLATE exact is for sorting alone.\n"
             "\n"
             "  grid_count(n [, shape [, grid]])  what octdb count prints\n"
             "  copies(vertices, n [, grid])      of one figure; x, y, z for n gives a box\n"

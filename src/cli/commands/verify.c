@@ -62,6 +62,8 @@ static bool run(const struct request *request, struct error *error)
             write_findings(&catalog, request->output);
         else if (error->kind == ERROR_NEEDS_BUILD)
             advice_append_build(&catalog, request->path, any, error);
+        else
+            database_name_indexes(&catalog.database, error);
     }
     catalog_close(&catalog);
     return ok;

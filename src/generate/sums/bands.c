@@ -1,5 +1,6 @@
 #include "generate/sums/bands.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 #include "support/clock.h"
@@ -34,7 +35,8 @@ struct pass {
     struct band band;
     struct tally_totals totals;
     struct parts parts;
-    atomic_int running; /* the threads that have not ended */
+    atomic_int running;            /* the threads that have not ended */
+    _Atomic uint64_t broken_bound; /* that of any thread's tally */
 };
 
 static double work_upto(const struct sum_scheme *scheme, int32_t m)
@@ -97,6 +99,8 @@ static void *work(void *argument)
         tally_flush(&tally);
     else
         atomic_store(&pass->parts.abandoned, true);
+    if (tally.broken_bound != 0)
+        atomic_store(&pass->broken_bound, tally.broken_bound);
     tally_clear(&tally);
     atomic_fetch_sub(&pass->running, 1);
     return NULL;
@@ -123,6 +127,13 @@ static bool run_pass(struct kernel *kernel, const struct sum_method *method,
     threads_join(&threads);
     tally_totals_clear(&pass.totals);
     kernel->work_done += pass_work(kernel, &pass);
+    if (ok && atomic_load(&pass.broken_bound) != 0)
+        return FAIL(error,
+                    "a running cell passed the bound of %" PRIu64
+                    " on its weight, for m = %d..%d. None of those sums was stored, and the "
+                    "catalog is safe. This is a fault in octdb: please report it",
+                    atomic_load(&pass.broken_bound), table->band.first * kernel->scheme->unit,
+                    table->band.last * kernel->scheme->unit);
     return ok && (!atomic_load(&pass.parts.abandoned) || FAIL_MEMORY(error));
 }
 

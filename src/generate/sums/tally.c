@@ -52,6 +52,7 @@ bool tally_init(struct tally *tally, enum tally_path path, struct tally_totals *
     tally->range = totals->range;
     tally->cells = calloc(2 * (size_t)totals->range.half + BLOCK, sizeof *tally->cells);
     tally->totals = totals;
+    tally->broken_bound = 0;
     tally->spill_count = 0;
     return tally->cells != NULL;
 }

@@ -56,6 +56,7 @@ struct tally {
     tally_cell *cells; /* at least BLOCK */
 
     struct tally_totals *totals;
+    uint64_t broken_bound; /* 0, or the bound on a running cell's weight that one has passed */
     int spill_count;
     struct tally_spill {
         tally_cell cell;

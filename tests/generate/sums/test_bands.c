@@ -1,5 +1,6 @@
 /* How a job is cut up and reported, shown by a method that adds nothing. */
 #include "generate/sums/bands.h"
+#include "generate/sums/solids/running.h"
 #include "helpers/check.h"
 #include "support/stop.h"
 
@@ -89,6 +90,38 @@ TEST(a_brief_job_is_one_band)
     assert_int_equal(seen.band_count, 1);
 }
 
+/* Opens two pieces of the weight 24 in a running cell that may hold 47. */
+static bool overload(const void *plan, struct band band, struct parts *parts, struct tally *tally)
+{
+    (void)plan, (void)band, (void)parts;
+    struct running_cell cell = {0};
+    struct changes changes;
+    changes_put(&changes, 0, 0, 24, 24, (struct piece){0});
+    for (int i = 0; i < 2; i++)
+        changes_apply(&changes, 0, EVENT_OPEN, &cell, 47, tally);
+    return true;
+}
+
+TEST(a_broken_bound_is_named_and_nothing_is_delivered)
+{
+    const struct sum_scheme scheme = {
+        .unit = 1,
+        .repeats = 1,
+        .method_count = 1,
+        .methods = {{.count_parts = count_parts, .work = overload, .share = 1}},
+        .dilations = BY_ODD_SQUARES,
+        .widest = 100,
+        .exponent = 2,
+        .brief = 100};
+    const struct sum_job job = {
+        .shape = SHAPE_CUBE, .first = 1, .last = 100, .threads = 2, .sink = sink};
+    seen = (struct seen){0};
+    assert_fails_with(bands_run(&job, &scheme, &error),
+                      "bound of 47 on its weight, for m = 1..100. None of those sums was stored, "
+                      "and the catalog is safe");
+    assert_int_equal(seen.delivered, 0);
+}
+
 /* The request cannot be taken back, so this comes last. */
 TEST(nothing_is_delivered_after_a_stop)
 {
@@ -101,6 +134,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_band_of_a_long_job_has_more_than_a_quarter_of_the_work),
         cmocka_unit_test(a_brief_job_is_one_band),
+        cmocka_unit_test(a_broken_bound_is_named_and_nothing_is_delivered),
         cmocka_unit_test(nothing_is_delivered_after_a_stop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

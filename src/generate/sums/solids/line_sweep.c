@@ -56,7 +56,8 @@ INLINE void put_event(struct changes *changes, uint64_t direct_words[2], int i,
 
 /* The last vector is filled up with the event 0, which is measured within range and not applied. */
 INLINE void apply_events(struct line_sweep sweep, int32_t row, enum event_kind kind,
-                         struct events *events, struct running_cell *cells, tally_cell *sums)
+                         struct events *events, struct running_cell *cells, tally_cell *sums,
+                         struct tally *tally)
 {
     const uint32_t *block;
     for (int length; (length = events_take(events, row, kind, &block)) > 0;) {
@@ -69,7 +70,7 @@ INLINE void apply_events(struct line_sweep sweep, int32_t row, enum event_kind k
         for (int i = 0; i < length; i++) {
             if (kind != EVENT_TURN)
                 change_cell(&sums[changes.columns[i]], direct[i], kind == EVENT_CLOSE);
-            changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT);
+            changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT, tally);
         }
     }
 }
@@ -83,9 +84,9 @@ INLINE void run_rows(enum form form, struct line_sweep sweep, struct events *eve
     for (int32_t row = 0, left = (sweep.last - sweep.first) / 2 + 1; left > 0; row++) {
         const int32_t columns = smaller(left, sweep.pace);
         left -= columns;
-        apply_events(sweep, row, EVENT_OPEN, events, cells, sums);
-        apply_events(sweep, row, EVENT_TURN, events, cells, sums);
-        apply_events(sweep, row, EVENT_CLOSE, events, cells, sums);
+        apply_events(sweep, row, EVENT_OPEN, events, cells, sums, tally);
+        apply_events(sweep, row, EVENT_TURN, events, cells, sums, tally);
+        apply_events(sweep, row, EVENT_CLOSE, events, cells, sums, tally);
         running_add_row(cells, columns, tally, sums, SPILL_WEIGHT, smaller(left, sweep.pace));
         sums += columns;
     }

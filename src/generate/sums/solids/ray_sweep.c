@@ -50,7 +50,7 @@ INLINE void put_event(struct changes *changes, int i, struct strip strip, int32_
 /* Returns how many there were. The last vector is filled up with the event 0, which is measured
  * within range and not applied. */
 INLINE int32_t apply_events(struct strip strip, int32_t t, int32_t residue, enum event_kind kind,
-                            struct events *events, struct running_cell *cells)
+                            struct events *events, struct running_cell *cells, struct tally *tally)
 {
     const uint32_t *block;
     int32_t count = 0;
@@ -66,7 +66,7 @@ INLINE int32_t apply_events(struct strip strip, int32_t t, int32_t residue, enum
                       ray_event_unpack(words[0] & is_event, words[1] & is_event));
         }
         for (int i = 0; i < length; i++)
-            changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT);
+            changes_apply(&changes, i, kind, cells, MAX_RUNNING_WEIGHT, tally);
         count += length;
     }
     return count;
@@ -98,9 +98,9 @@ INLINE void run_sweeps(enum shape shape, struct strip strip, struct events *even
         int32_t open = 0;
         memset(cells, 0, (size_t)strip.columns * sizeof *cells);
         for (int32_t t = strip.first_t + sweep / 2; t <= strip.last_t; t += 2) {
-            open -= apply_events(strip, t, residue, EVENT_CLOSE, events, cells);
-            open += apply_events(strip, t, residue, EVENT_OPEN, events, cells);
-            (void)apply_events(strip, t, residue, EVENT_TURN, events, cells);
+            open -= apply_events(strip, t, residue, EVENT_CLOSE, events, cells, tally);
+            open += apply_events(strip, t, residue, EVENT_OPEN, events, cells, tally);
+            (void)apply_events(strip, t, residue, EVENT_TURN, events, cells, tally);
             if (open > 0)
                 add_row(strip, t, residue, cells, tally);
         }

@@ -96,16 +96,16 @@ INLINE void change_cell(tally_cell *cell, const uint64_t words[2], bool add)
 }
 
 /* Makes change i in its running cell. That the tally cannot overflow rests on `most_weight`, which
- * was found by trial and not proved. So each opening checks it. */
+ * was found by trial and not proved. So each opening checks it, and tells the tally if it fails. */
 INLINE void changes_apply(const struct changes *changes, int i, enum event_kind kind,
-                          struct running_cell *cells, uint64_t most_weight)
+                          struct running_cell *cells, uint64_t most_weight, struct tally *tally)
 {
     tally_cell *orders = cells[changes->columns[i]].orders;
 #pragma GCC unroll 4
     for (int order = 0; order < ORDERS; order++)
         change_cell(&orders[order], changes->orders[order][i], kind != EVENT_CLOSE);
     if (kind == EVENT_OPEN && orders[0][0] >= (most_weight + 1) << WEIGHT_SHIFT)
-        abort();
+        tally->broken_bound = most_weight;
 }
 
 /* Moves a running cell on to the next row, and returns what it held for this one. */
