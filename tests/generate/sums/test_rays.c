@@ -6,11 +6,11 @@
 
 enum { WIDTH = 600000, FIRST = MAX_COUNT_N - WIDTH + 1, COLUMNS = 8 };
 
-static bool is_in_zone(int64_t p, struct ray ray, int32_t k)
+static bool is_in_zone(int64_t p, struct ray ray, int32_t kappa)
 {
     const int64_t q = ray.q, r = ray.r, s = ray.s, odd = (p & 1) + (q & 1) + (r & 1) + (s & 1);
     return p > q && (p - q) * (p - q) > 2 * q * q && p >= q + r + integer_abs(s) + (s < 0) &&
-           (odd % 2 == 1 ? 1 : odd) == k;
+           (odd % 2 == 1 ? 1 : odd) == kappa;
 }
 
 /* The last of the leads that is the longest side, by the box that the frame itself gives. */
@@ -27,31 +27,31 @@ static int plain_lead(enum shape shape, int32_t p, struct ray ray, int64_t longe
 static void add_ray(struct box_sum *sums, const struct strip *strip, int lead, struct ray ray,
                     int64_t delta)
 {
-    const int64_t k = strip->k, shift = lead_shift(strip->shape, lead, ray);
+    const int64_t kappa = strip->kappa, shift = lead_shift(strip->shape, lead, ray);
     /* The signed permutations of q, r and |s|, shared between the two signs of s. */
     const int64_t weight =
         plain_signed_permutations((int64_t[]){INT32_MAX, ray.q, ray.r, abs(ray.s)}) / 8 /
         (ray.s != 0 ? 2 : 1);
-    for (int64_t t = integer_sqrt((uint64_t)(k * FIRST - delta)); t * t + delta <= k * MAX_COUNT_N;
-         t++) {
+    for (int64_t t = integer_sqrt((uint64_t)(kappa * FIRST - delta));
+         t * t + delta <= kappa * MAX_COUNT_N; t++) {
         const int64_t p = t - shift;
-        if (t * t + delta < k * FIRST || !is_in_zone(p, ray, strip->k))
+        if (t * t + delta < kappa * FIRST || !is_in_zone(p, ray, strip->kappa))
             continue;
         const struct box box = plain_box(strip->shape, (int64_t[]){p, ray.q, ray.r, ray.s}, 0);
         if (plain_lead(strip->shape, (int32_t)p, ray, box.x) != lead)
             continue;
         assert_true(box.x == t * t + delta);
-        box_sum_add(&sums[box.x / k - FIRST], (struct box){box.x / k, box.y / k, box.z / k},
-                    weight);
+        box_sum_add(&sums[box.x / kappa - FIRST],
+                    (struct box){box.x / kappa, box.y / kappa, box.z / kappa}, weight);
     }
 }
 
 /* Follows delta down each column of q in integers alone, from where it was for the s before. */
 static void add_strip(struct box_sum *sums, const struct strip *strip, int lead)
 {
-    const int64_t low = (int64_t)strip->k * strip->base,
-                  high = low + (int64_t)2 * strip->k * COLUMNS - 1;
-    const int32_t most_q = 2036; /* since k * m > 9.65 * q^2 */
+    const int64_t low = (int64_t)strip->kappa * strip->base,
+                  high = low + (int64_t)2 * strip->kappa * COLUMNS - 1;
+    const int32_t most_q = 2036; /* since kappa * m > 9.65 * q^2 */
     for (int32_t r = 0; r <= most_q; r++)
         for (int32_t s = -r, q = r; s <= r; s++) {
             const struct quadratic f = lead_delta(strip->shape, lead, r, s);
@@ -66,10 +66,10 @@ static void add_strip(struct box_sum *sums, const struct strip *strip, int lead)
         }
 }
 
-static void assert_strip(enum shape shape, int32_t k, int32_t base)
+static void assert_strip(enum shape shape, int32_t kappa, int32_t base)
 {
     const struct strip strip =
-        strip_in_band(shape, k, base, COLUMNS, (struct band){FIRST, MAX_COUNT_N, false});
+        strip_in_band(shape, kappa, base, COLUMNS, (struct band){FIRST, MAX_COUNT_N, false});
     struct box_sum *expected = calloc(WIDTH, sizeof *expected);
     assert_non_null(expected);
     for (int lead = 0; lead < ray_leads(shape); lead++)
@@ -105,9 +105,9 @@ static void assert_strip(enum shape shape, int32_t k, int32_t base)
 
 TEST(strips_at_the_limit_agree_with_their_quaternions)
 {
-    for (int32_t k = 1; k <= 4; k *= 2) {
-        assert_strip(SHAPE_CUBE, k, k == 4 ? -4000000 : -2000000);
-        assert_strip(SHAPE_TETRAHEDRON, k, k == 2 ? 500000 : -400000 * k);
+    for (int32_t kappa = 1; kappa <= 4; kappa *= 2) {
+        assert_strip(SHAPE_CUBE, kappa, kappa == 4 ? -4000000 : -2000000);
+        assert_strip(SHAPE_TETRAHEDRON, kappa, kappa == 2 ? 500000 : -400000 * kappa);
     }
 }
 
@@ -120,9 +120,9 @@ TEST(the_leads_are_the_longest_sides_and_delta_is_within_its_bounds)
         const int32_t q = (int32_t)random_between(&seed, 0, i % 4 < 2 ? 12 : 2036);
         const int32_t r = (int32_t)random_between(&seed, 0, q);
         const struct ray ray = {q, r, (int32_t)random_between(&seed, -r, r)};
-        const int32_t wall = ray_wall(ray, 1);
-        assert_true(is_in_zone(wall, ray, 1) && !is_in_zone(wall - 2, ray, 1));
-        const int32_t p = wall + 2 * (int32_t)random_between(&seed, 0, i % 3 == 0 ? q / 2 : 1);
+        const int32_t start = ray_start(ray, 1);
+        assert_true(is_in_zone(start, ray, 1) && !is_in_zone(start - 2, ray, 1));
+        const int32_t p = start + 2 * (int32_t)random_between(&seed, 0, i % 3 == 0 ? q / 2 : 1);
         const int64_t m = plain_box(shape, (int64_t[]){p, q, r, ray.s}, 0).x;
         const int lead = plain_lead(shape, p, ray, m);
         const int64_t t = p + lead_shift(shape, lead, ray), delta = m - t * t;

@@ -2,15 +2,16 @@
  * It takes about N^1.5 steps to reach m = N. */
 #include "generate/sums/solids/ray_sweep.h"
 
-#define NORM_FACTORS 3 /* k is 1, 2 or 4 */
+#define NORM_FACTORS 3 /* kappa is 1, 2 or 4 */
 
-/* How the values of delta / k that a band needs are cut into strips. */
+/* How the values of delta / kappa that a band needs are cut into strips. */
 struct strips {
     int32_t least, columns, count;
 };
 
-/* delta / (k * m) lies from -1/2 to 1/8 for a cube, and from -1/4 to 1/4 for a tetrahedron. Finding
- * a strip's rays takes about m steps, however few they are, so its width grows like sqrt(m). */
+/* delta / (kappa * m) lies from -1/2 to 1/8 for a cube, and from -1/4 to 1/4 for a tetrahedron.
+ * Finding a strip's rays takes about m steps, however few they are, so its width grows like
+ * sqrt(m). */
 static struct strips strips_of(enum shape shape, struct band band)
 {
     const int32_t least = -band.last / (shape == SHAPE_CUBE ? 2 : 4) - 1;

@@ -4,14 +4,14 @@
  *
  *     q >= r >= |s|,    p > (1 + sqrt(2)) * q,    p >= q + r + |s|, and strictly so if s < 0.
  *
- * The norm is k * d, where k is 1, 2 or 4, and every size here is k times that of the solid's box.
- * A ray fixes q, r, s and the parity of p. It starts at the zone's wall, and p steps by 2. The
- * rival that is the longest side is the lead, and completing its square gives
+ * The norm is kappa * d, where kappa is 1, 2 or 4, and every size here is kappa times that of the
+ * solid's box. A ray fixes q, r, s and the parity of p. It starts at the least p of the zone, and p
+ * steps by 2. The rival that is the longest side is the lead, and completing its square gives
  *
- *     k * m = t^2 + delta,    where t = p + shift.
+ *     kappa * m = t^2 + delta,    where t = p + shift.
  *
- * Neither delta nor the shift changes along the ray, so rays with one k and delta meet the same m.
- * All functions are free of branches once the shape is known. */
+ * Neither delta nor the shift changes along the ray, so rays with one kappa and delta meet the same
+ * m. All functions are free of branches once the shape is known. */
 #ifndef OCTDB_GENERATE_SUMS_SOLIDS_RAY_H
 #define OCTDB_GENERATE_SUMS_SOLIDS_RAY_H
 
@@ -20,18 +20,25 @@
 
 #define RAY_BEND 8 /* the second difference of p^2 */
 
+/* The zone has p > (1 + sqrt(2)) * q, and the tetrahedron's last two leads part at
+ * s = -(sqrt(2) - 1) * r. These lie on either side of those numbers, and exact tests follow. */
+#define BELOW_ROOT_2 1.4142F
+#define BELOW_ZONE_SLOPE 2.41F
+#define BELOW_PARTING_THOUSANDTHS 414
+#define ABOVE_PARTING_THOUSANDTHS 415
+
 struct ray {
     int32_t q, r, s;
 };
 
-/* The least p of the zone that has the parity which this k asks for. Floating point proposes the
- * floor of sqrt(2) * q, or one less. */
-INLINE int32_t ray_wall(struct ray ray, int32_t k)
+/* The least p of the zone that has the parity which this kappa asks for. Floating point proposes
+ * the floor of sqrt(2) * q, or one less. */
+INLINE int32_t ray_start(struct ray ray, int32_t kappa)
 {
-    const int32_t guess = (int32_t)((float)ray.q * 1.4142F);
+    const int32_t guess = (int32_t)((float)ray.q * BELOW_ROOT_2);
     const int32_t root = guess + ((guess + 1) * (guess + 1) <= 2 * ray.q * ray.q);
     const int32_t p = larger(ray.q + root + 1, ray.q + ray.r + abs(ray.s) + (ray.s < 0));
-    return p + ((p + ray.q + ray.r + ray.s + k) & 1);
+    return p + ((p + ray.q + ray.r + ray.s + kappa) & 1);
 }
 
 /* The orientations that each quaternion of the ray stands for. */

@@ -26,10 +26,11 @@ struct ray_buckets {
 INLINE void put_ray(struct ray_buckets *buckets, int i, struct strip strip, int lead,
                     struct ray ray)
 {
-    const int32_t wall = ray_wall(ray, strip.k), wall_t = wall + lead_shift(strip.shape, lead, ray);
-    const struct ray_sides sides = ray_sides(strip.shape, ray, wall);
-    const int32_t past = (strip.last_t - wall_t + 2) >> 1; /* these count steps from the wall */
-    int32_t begin = larger((strip.first_t - wall_t + 1) >> 1, 0), end = past;
+    const int32_t start = ray_start(ray, strip.kappa),
+                  start_t = start + lead_shift(strip.shape, lead, ray);
+    const struct ray_sides sides = ray_sides(strip.shape, ray, start);
+    const int32_t past = (strip.last_t - start_t + 2) >> 1; /* these count steps from the start */
+    int32_t begin = larger((strip.first_t - start_t + 1) >> 1, 0), end = past;
 #pragma GCC unroll 4
     for (int other = 0; other < ray_leads(strip.shape); other++)
         if (other < lead)
@@ -38,10 +39,11 @@ INLINE void put_ray(struct ray_buckets *buckets, int i, struct strip strip, int 
             end = smaller(end, rival_catch_up(sides.leads[lead], sides.leads[other]));
 
     const int32_t offset =
-        (sides.leads[lead].value - wall_t * wall_t - strip.k * strip.base) >> (strip.k >> 1);
-    const int32_t at_wall = strip_bucket(wall_t, offset & 1), step = strip_bucket(2, 0);
-    buckets->open[i] = choose(begin < end, at_wall + step * begin, 0);
-    buckets->close[i] = choose(end < past, at_wall + step * end, 0);
+        (sides.leads[lead].value - start_t * start_t - strip.kappa * strip.base) >>
+        (strip.kappa >> 1);
+    const int32_t at_start = strip_bucket(start_t, offset & 1), step = strip_bucket(2, 0);
+    buckets->open[i] = choose(begin < end, at_start + step * begin, 0);
+    buckets->close[i] = choose(end < past, at_start + step * end, 0);
     ray_event_pack((struct ray_event){ray, lead, offset >> 1}, &buckets->words[0][i],
                    &buckets->words[1][i]);
 
@@ -54,7 +56,7 @@ INLINE void put_ray(struct ray_buckets *buckets, int i, struct strip strip, int 
 #pragma GCC unroll 4
         for (int earlier = 0; earlier < j; earlier++)
             is_event &= turns[earlier] != turns[j]; /* one event makes all the turns of a row */
-        buckets->turns[j][i] = choose(is_event, at_wall + step * turns[j], 0);
+        buckets->turns[j][i] = choose(is_event, at_start + step * turns[j], 0);
     }
 }
 
@@ -114,14 +116,15 @@ INLINE int32_t first_q(struct quadratic delta, int32_t sign, int32_t r, int32_t 
     return q + ((a * q + b) * q < rest);
 }
 
-/* A bound on the q whose wall is not past the strip's last row. There t = p + shift, where the
- * shift is `times_q` * q plus its value at q = 0, and p is at least both 2.41 * q and q + r + |s|.
+/* A bound on the q whose start is not past the strip's last row. There t = p + shift, where the
+ * shift is `times_q` * q plus its value at q = 0, and p is at least both (1 + sqrt(2)) * q and q +
+ * r + |s|.
  */
 INLINE int32_t last_q(struct strip strip, int lead, int32_t r, int32_t s)
 {
     const int32_t times_q = lead_shift(strip.shape, lead, (struct ray){1, 0, 0});
     const int32_t room = strip.last_t - lead_shift(strip.shape, lead, (struct ray){0, r, s});
-    return smaller((int32_t)((float)room / (2.41F + (float)times_q)),
+    return smaller((int32_t)((float)room / (BELOW_ZONE_SLOPE + (float)times_q)),
                    (room - r - abs(s)) >> times_q);
 }
 
@@ -131,17 +134,17 @@ struct intervals {
     int32_t stride[BLOCK], count[BLOCK];
 };
 
-/* With k = 4, all of q, r and s are odd. With k = 2, they must not all have one parity. */
+/* With kappa = 4, all of q, r and s are odd. With kappa = 2, they must not all have one parity. */
 INLINE void put_interval(struct intervals *intervals, int i, struct strip strip, int lead,
                          int32_t r, int32_t s)
 {
-    const int32_t low = strip.k * strip.base, high = low + 2 * strip.k * strip.columns - 1;
+    const int32_t low = strip.kappa * strip.base, high = low + 2 * strip.kappa * strip.columns - 1;
     const struct quadratic delta = lead_delta(strip.shape, lead, r, s);
     const int32_t sign = delta.a > 0 ? 1 : -1;
     const int32_t from = first_q(delta, sign, r, sign > 0 ? low : high);
     const int32_t to = smaller(first_q(delta, sign, r, sign > 0 ? high + 1 : low - 1) - 1,
                                last_q(strip, lead, r, s));
-    const int32_t has_parity = (strip.k - 1) & 1 & ~(r ^ s), parity = r ^ (strip.k == 2);
+    const int32_t has_parity = (strip.kappa - 1) & 1 & ~(r ^ s), parity = r ^ (strip.kappa == 2);
     const int32_t q = from + ((from ^ parity) & has_parity);
     intervals->first[i] = ((s + r) << RAY_BITS) + q;
     intervals->stride[i] = 1 + has_parity;
@@ -154,7 +157,7 @@ INLINE void put_interval(struct intervals *intervals, int i, struct strip strip,
 INLINE bool gather(struct strip strip, int lead, int32_t r, int32_t first_s, int32_t last_s,
                    struct gathered *rays, struct events *events)
 {
-    const int32_t stride = strip.k == 4 ? 2 : 1;
+    const int32_t stride = strip.kappa == 4 ? 2 : 1;
     const int length = smaller((last_s - first_s) / stride + 1, BLOCK);
     const int padded = whole_vectors(length);
     struct intervals intervals;
@@ -190,10 +193,13 @@ INLINE bool find_for_lead(enum shape shape, struct strip strip, int lead, struct
         return true;
     strip.shape = shape;
     struct gathered rays = {0};
-    const int32_t odd = strip.k == 4, stride = 1 + odd;
+    const int32_t odd = strip.kappa == 4, stride = 1 + odd;
     for (int32_t r = odd; r <= last_q(strip, lead, r, 0); r += stride) {
-        const int32_t first_s = shape == SHAPE_TETRAHEDRON && lead == 1 ? -(r * 415 / 1000) : -r;
-        const int32_t last_s = lead == 0 ? -1 : lead == 1 ? r : -(r * 414 / 1000);
+        const int32_t first_s =
+            shape == SHAPE_TETRAHEDRON && lead == 1 ? -(r * ABOVE_PARTING_THOUSANDTHS / 1000) : -r;
+        const int32_t last_s = lead == 0   ? -1
+                               : lead == 1 ? r
+                                           : -(r * BELOW_PARTING_THOUSANDTHS / 1000);
         for (int32_t s = first_s | odd; s <= last_s; s += stride * BLOCK)
             if (!gather(strip, lead, r, s, last_s, &rays, events))
                 return false;

@@ -14,21 +14,21 @@ _Static_assert(MAX_RUNNING_WEIGHT < WEIGHT_LIMIT && WEIGHT_LIMIT < UINT64_C(1)
                "a cell that is spilled in time has room for any running cell");
 
 /* One of the two sides that are not the lead, at the solid's own size. */
-INLINE struct rival pick(bool condition, struct rival a, struct rival b, int32_t k)
+INLINE struct rival pick(bool condition, struct rival a, struct rival b, int32_t kappa)
 {
-    const int32_t bits = k >> 1;
+    const int32_t bits = kappa >> 1;
     return (struct rival){choose(condition, a.value, b.value) >> bits,
                           choose(condition, a.step, b.step) >> bits,
                           choose(condition, a.bend, b.bend) >> bits};
 }
 
 /* The piece that held `back` steps ago. */
-INLINE struct piece piece_of(uint32_t w, struct ray_sides sides, int32_t lead_side, int32_t k,
+INLINE struct piece piece_of(uint32_t w, struct ray_sides sides, int32_t lead_side, int32_t kappa,
                              int32_t back)
 {
     const struct rival x = rivals_winner(sides.x, back), y = rivals_winner(sides.y, back),
                        z = rivals_winner(sides.z, back);
-    return piece_of_box(w, pick(lead_side == 0, y, x, k), pick(lead_side == 2, y, z, k));
+    return piece_of_box(w, pick(lead_side == 0, y, x, kappa), pick(lead_side == 2, y, z, kappa));
 }
 
 /* An event comes before its row is added to the tally. So a ray closes in the first row that it no
@@ -41,9 +41,9 @@ INLINE void put_event(struct changes *changes, int i, struct strip strip, int32_
     const struct ray_sides sides = ray_sides(strip.shape, event.ray, p);
     const int32_t side = lead_side(strip.shape, event.lead);
     const uint32_t w = ray_weight(event.ray);
-    struct piece piece = piece_of(w, sides, side, strip.k, kind == EVENT_CLOSE);
+    struct piece piece = piece_of(w, sides, side, strip.kappa, kind == EVENT_CLOSE);
     if (kind == EVENT_TURN)
-        piece = piece_add(piece, -1, piece_of(w, sides, side, strip.k, 1));
+        piece = piece_add(piece, -1, piece_of(w, sides, side, strip.kappa, 1));
     changes_put(changes, i, event.column, kind == EVENT_TURN ? 0 : w, w, piece);
 }
 
@@ -78,7 +78,8 @@ INLINE void add_row(struct strip strip, int32_t t, int32_t residue, struct runni
                     struct tally *tally)
 {
     const struct tally_range range = tally->range;
-    const int32_t m = (t * t + strip.k - 1) / strip.k + strip.base + residue; /* of column 0 */
+    const int32_t m =
+        (t * t + strip.kappa - 1) / strip.kappa + strip.base + residue; /* of column 0 */
     const int32_t below = smaller(larger(range.first - m + 1, 0) / 2, strip.columns);
     const int32_t end = smaller(larger(range.last - m + 2, 0) / 2, strip.columns);
     for (int32_t column = 0; column < below; column++)
@@ -123,12 +124,13 @@ void ray_sweep_run(const struct strip *strip, struct events *events, struct runn
 }
 
 /* The least t whose last column is in the band, and the greatest whose first column is. */
-struct strip strip_in_band(enum shape shape, int32_t k, int32_t base, int32_t columns,
+struct strip strip_in_band(enum shape shape, int32_t kappa, int32_t base, int32_t columns,
                            struct band band)
 {
-    const int32_t below = k * (band.first - base - 2 * columns), within = k * (band.last - base);
+    const int32_t below = kappa * (band.first - base - 2 * columns),
+                  within = kappa * (band.last - base);
     const struct strip strip = {shape,
-                                k,
+                                kappa,
                                 base,
                                 columns,
                                 below < 0 ? 1 : (int32_t)integer_sqrt((uint64_t)below) + 1,

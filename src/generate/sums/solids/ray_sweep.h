@@ -1,9 +1,9 @@
-/* A strip is the rays that have one k, and a delta in a short interval, within one band.
+/* A strip is the rays that have one kappa, and a delta in a short interval, within one band.
  *
- * Write delta = k * (base + 2 * column + residue) + rest, where the residue is 0 or 1 and the rest
- * is below k. Since k divides t^2 + delta,
+ * Write delta = kappa * (base + 2 * column + residue) + rest, where the residue is 0 or 1 and the
+ * rest is below kappa. Since kappa divides t^2 + delta,
  *
- *     m = ceil(t^2 / k) + base + 2 * column + residue.
+ *     m = ceil(t^2 / kappa) + base + 2 * column + residue.
  *
  * So for one t and one residue, the columns are every other m, as they lie in a tally. A ray keeps
  * its residue, and its t steps by 2. A strip therefore falls into four sweeps, one for each residue
@@ -18,17 +18,18 @@
 /* The most columns of a strip: their running cells should stay in the second cache. */
 #define MAX_COLUMNS 4096
 
-/* No t is larger, since delta >= -k * m / 2 and a strip reaches little further. */
+/* No t is larger, since delta >= -kappa * m / 2 and a strip reaches little further. */
 #define MAX_T 7800
-_Static_assert(4 * (MAX_COUNT_N + MAX_COUNT_N / 2 + 2 * MAX_COLUMNS) < MAX_T * MAX_T, "for k = 4");
+_Static_assert(4 * (MAX_COUNT_N + MAX_COUNT_N / 2 + 2 * MAX_COLUMNS) < MAX_T * MAX_T,
+               "for kappa = 4");
 
 struct strip {
     enum shape shape;
-    int32_t k, base, columns;
+    int32_t kappa, base, columns;
     int32_t first_t, last_t; /* the rows that meet the band */
 };
 
-struct strip strip_in_band(enum shape shape, int32_t k, int32_t base, int32_t columns,
+struct strip strip_in_band(enum shape shape, int32_t kappa, int32_t base, int32_t columns,
                            struct band band);
 
 /* The bucket of a row. */
