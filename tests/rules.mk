@@ -4,6 +4,7 @@
 # make stress   several hundred seeded kills
 # make limit    counts SHAPE up to its limit, twice, and checks its sums; minutes to an hour
 # make judge    lattice points against Normaliz; it takes half a minute
+# make typeset  tables and drawings through pdfLaTeX
 # make fuzz     each reader under libFuzzer, for FUZZ_SECONDS each
 
 PYTHON ?= python3
@@ -81,10 +82,16 @@ stress: $(BUILD)/stage
 limit: $(PROGRAM) $(ORACLES)
 	sh tests/limit.sh $(BUILD) $(SHAPE) "$(LIMIT_DB)"
 
-.PHONY: judge
+.PHONY: judge typeset
 judge: $(PROGRAM)
 	@$(call require,command -v normaliz,normaliz-bin)
 	$(PYTHON) -B tests/judge.py $(PROGRAM)
+
+typeset: $(PROGRAM)
+	@$(call require,command -v pdflatex,texlive-latex-base)
+	@$(call require,command -v pdftotext,poppler-utils)
+	@$(call require,command -v rsvg-convert,librsvg2-bin)
+	$(PYTHON) -B tests/typeset.py $(PROGRAM)
 
 # A finding exits with 99, which no test expects.
 SANITIZERS := -O1 -g -fno-sanitize-recover=all -fsanitize=address,undefined

@@ -10,7 +10,8 @@ cd "$(dirname "$0")/.."
 for_build='gcc libc6-dev make pkg-config libsqlite3-dev libcjson-dev sqlite3'
 for_test="$for_build libcmocka-dev python3 pari-gp assimp-utils mandoc"
 for_dev="$for_test clang libclang-rt-dev clang-format clang-tidy shellcheck flake8 mypy time"
-for_dev="$for_dev libc6-dev-arm64-cross normaliz-bin"
+for_dev="$for_dev libc6-dev-arm64-cross normaliz-bin texlive-latex-base poppler-utils librsvg2-bin"
+for_dev="$for_dev fonts-dejavu-core"
 
 install_missing() {
     if ! command -v apt-get >/dev/null; then

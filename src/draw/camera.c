@@ -53,6 +53,19 @@ struct spot camera_reach(const struct camera *camera, const struct scene *scene)
     return reach;
 }
 
+double camera_size(const struct camera *camera, const struct scene *scene,
+                   const struct figure *figure)
+{
+    double size = 0;
+    for (int i = 0; i < figure->count; i++)
+        for (int j = 0; j < i; j++) {
+            const struct vector a = camera_project(camera, scene, figure->points[i]),
+                                b = camera_project(camera, scene, figure->points[j]);
+            size = fmax(size, fmax(fabs(a.x - b.x), fabs(a.y - b.y)));
+        }
+    return size;
+}
+
 /* The cross product is taken in 128 bits, since a dual cube is larger than any user's figure. */
 struct vector camera_normal(const struct camera *camera, const struct body *body, int face)
 {

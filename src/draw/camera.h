@@ -67,6 +67,10 @@ struct vector camera_project(const struct camera *camera, const struct scene *sc
 /* How far the picture of the scene's box reaches from its middle, to the side and upwards. */
 struct spot camera_reach(const struct camera *camera, const struct scene *scene);
 
+/* The longer side of the rectangle around the picture of a figure in a scene, in pixels. */
+double camera_size(const struct camera *camera, const struct scene *scene,
+                   const struct figure *figure);
+
 /* The outer unit normal of a body's face. A polygon's is on the side that the viewer sees. */
 struct vector camera_normal(const struct camera *camera, const struct body *body, int face);
 

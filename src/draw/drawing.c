@@ -15,6 +15,11 @@
 #define KEY_CELL 110.0    /* the width of a picture in the key to a compound, with its padding */
 #define KEY_ACROSS 6
 
+/* A gallery enlarges a smaller figure to the first size. A copy then loses its grid, so it is left
+ * as it is down to the second. */
+#define LEAST_FIGURE 48.0
+#define LEAST_COPY 32.0
+
 /* The middle of cell i of `count`, in rows of `across`. A last row that is not full is centred. */
 static double cell_middle(int i, int count, int across, double width)
 {
@@ -172,27 +177,48 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
     const double width = fmin(PAGE_WIDTH / across, PLAIN_BOX + 4 * PADDING);
     const struct camera camera = camera_choose(scenes, count, options->view, width - 4 * PADDING);
 
-    /* The boxes of a row stand on one line, above their two lines of text. */
+    struct camera cameras[MAX_GALLERY];
+    bool enlarged = false;
+    for (int i = 0; i < count; i++) {
+        const double size = camera_size(&camera, &scenes[i], &exhibits[i].vertices);
+        cameras[i] = camera;
+        if (size >= (gallery->scope->copies ? LEAST_COPY : LEAST_FIGURE))
+            continue;
+        enlarged = true;
+        cameras[i].scale *= LEAST_FIGURE / size;
+        scenes[i] = (struct scene){.bodies = &bodies[i]}; /* a copy's grid would not fit */
+        scene_add(&scenes[i], &exhibits[i].vertices, selection->shape, UNNUMBERED);
+    }
+
+    /* The boxes of a row stand on one line, above their lines of text. */
+    const double below = (enlarged ? 3.5 : 2.5) * SVG_LINE;
     double floors[MAX_GALLERY] = {0}, bottom = 0;
     for (int i = 0; i < count; i++) {
         const int row = i / across;
-        const double top = row == 0 ? PADDING : floors[row - 1] + 3.5 * SVG_LINE;
-        const double height = 2 * camera_reach(&camera, &scenes[i]).y;
+        const double top = row == 0 ? PADDING : floors[row - 1] + below + SVG_LINE;
+        const double height = 2 * camera_reach(&cameras[i], &scenes[i]).y;
         bottom = floors[row] = fmax(floors[row], top + height);
     }
 
-    svg_begin(output, &(struct svg_page){{across * width, bottom + 2.5 * SVG_LINE},
+    struct text caption = count > 0 ? titles_caption(&camera) : (struct text){""};
+    if (enlarged)
+        text_append(&caption, "; those marked as enlarged have their own scales%s",
+                    gallery->scope->copies ? " and boxes" : "");
+    svg_begin(output, &(struct svg_page){{across * width, bottom + below},
                                          titles_list(gallery->scope, count),
-                                         count > 0 ? titles_caption(&camera) : (struct text){""},
+                                         caption,
                                          options->bare});
     for (int i = 0; i < count; i++) {
         const double x = cell_middle(i, count, across, width), y = floors[i / across];
-        const double rise = camera_reach(&camera, &scenes[i]).y;
-        paint_scene(&(struct panel){output, &camera, &scenes[i], {x, y - rise}});
+        const double rise = camera_reach(&cameras[i], &scenes[i]).y;
+        paint_scene(&(struct panel){output, &cameras[i], &scenes[i], {x, y - rise}});
         svg_text(output, (struct spot){x, y + 0.8 * SVG_LINE}, SVG_CENTRED " font-weight=\"bold\"",
                  exhibits[i].name.chars);
         svg_text(output, (struct spot){x, y + 1.8 * SVG_LINE}, SVG_CENTRED " fill=\"" SVG_NOTE "\"",
                  exhibits[i].note.chars);
+        if (cameras[i].scale > camera.scale)
+            svg_text(output, (struct spot){x, y + 2.8 * SVG_LINE},
+                     SVG_CENTRED " fill=\"" SVG_ACCENT "\"", "enlarged");
     }
     return svg_end(output, error);
 }

@@ -1,5 +1,5 @@
 /* Lays scenes out on a page of SVG: one figure or its orbit, or a gallery of the figures of a list.
- * All the scenes of a page have one view and one scale. */
+ * All the scenes of a page have one view and, but for the small figures of a gallery, one scale. */
 #ifndef OCTDB_DRAW_DRAWING_H
 #define OCTDB_DRAW_DRAWING_H
 

@@ -76,11 +76,9 @@ static bool take_oeis_line(struct bfile_reader *reader, char *text, struct error
     return true;
 }
 
-/* Reads a line, and sets reader->rest to the part that holds numbers. */
-static bool next_line(struct bfile_reader *reader, struct error *error)
+/* Sets reader->rest to the part of the line that holds numbers. */
+static bool trim_line(struct bfile_reader *reader, struct error *error)
 {
-    if (!lines_next(&reader->lines, error))
-        return false;
     char *text = reader->lines.text + strspn(reader->lines.text, BLANKS MARKS);
     text[strcspn(text, "#")] = '\0';
     char *links = strstr(text, "(list;"); /* after an entry's data */
@@ -103,6 +101,19 @@ static bool next_line(struct bfile_reader *reader, struct error *error)
         }
     }
     reader->rest = text;
+    return true;
+}
+
+static bool next_line(struct bfile_reader *reader, struct error *error)
+{
+    const struct lines *lines = &reader->lines;
+    if (!lines_next(&reader->lines, error))
+        return false;
+    const bool may_have_terms = bfile_form_check(&reader->departures, lines);
+    if (!trim_line(reader, error))
+        return false;
+    if (may_have_terms && count_numbers(reader->rest, "") == 0)
+        bfile_form_note(&reader->departures, lines, SKIPPED);
     return true;
 }
 
@@ -195,6 +206,8 @@ static bool take_pair(struct bfile_reader *reader, struct gap gap, struct error 
     if (strlen(reader->term) > MAX_INDEX_DIGITS)
         return refuse(&reader->lines, reader->term, "has too large an index", error);
     reader->n = strtoll(reader->term, NULL, 10);
+    if (reader->rows == 0 && reader->n != reader->offset)
+        bfile_form_note(&reader->departures, &reader->lines, OFF_OFFSET);
     if (reader->rows++ > 0 && reader->n != last + 1)
         return FAIL(error, "line %" PRId64 ": index %" PRId64 " follows %" PRId64 CONSECUTIVE, line,
                     reader->n, last);

@@ -4,7 +4,7 @@
 #ifndef OCTDB_READ_BFILE_H
 #define OCTDB_READ_BFILE_H
 
-#include "read/lines.h"
+#include "read/bfile_form.h"
 
 /* Set lines.file and the offset, and zero the rest. Clear `lines` when done. */
 struct bfile_reader {
@@ -14,6 +14,7 @@ struct bfile_reader {
     int64_t n;          /* the current index; they are consecutive */
     const char *term;   /* of any size, without plus sign or leading zeros; NULL at the end */
     struct error doubt; /* why the text may be no list after all, if its terms prove wrong */
+    struct bfile_form departures;
 
     /* The remaining fields are the reader's own. */
     enum { UNDECIDED, TERMS, PAIRS } form;

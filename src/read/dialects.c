@@ -184,7 +184,7 @@ const struct dialect_rule dialect_rules[] = {
     {"the rest of a transposing power", HARMLESS, "(0,2,2)^T, (5,7,0)^T, (7,0,1)^{\\mathsf{T}}",
      "T([{ ]*(\\\\(math[a-z]{2}[{ ]*)?)?(t|top|intercal|prime))[^a-z]", NULL},
     {"the last of a list", HARMLESS, "(0,2,2), (5,7,0) and (7,0,1)",
-     "[0-9][])},$ \n]+(and)[ \n$]+([a-z][0-9_]* *=)?[ ([{]*[-P0-9]", NULL},
+     "[0-9][])},$ \n]+(and)[ \n$]+([a-z][a-z0-9_{}']*[ $]*[:=]*)?[ $([{]*[-P0-9]", NULL},
     {"a header of numbered columns, or in a comment", HARMLESS, "# x y z\nV1 V2 V3\n" ROWS,
      "\n[ \t,;\"]*(" COLUMN("1") COLUMN("2") COLUMN("3") "(" COLUMN("4") ")?"
      "|# *x" CELLS "y" CELLS "z *)\n", NULL},

@@ -19,14 +19,18 @@ struct lines {
     int64_t number; /* of the line, from 1 */
     bool ended;     /* whether there was no further line */
 
+    /* What `text` does not show of the line: that it has a byte-order mark, another character
+     * outside printable ASCII and the tab, a CR as its end, or no end. */
+    bool marked, foreign, after_return, unended;
+
     size_t unit, held; /* the bytes in a code unit, and in `ahead` */
-    bool big_endian, after_return;
+    bool big_endian;
     unsigned char ahead[4];
 };
 
-/* Reads the next line, of at most MAX_INPUT_BYTES characters. In `text`, letters are small and
- * typeset signs are plain: ± is P, ∓ is M, a raised T is T, a raised digit is ^, and other
- * arithmetic is * or /. Any other character outside ASCII is X. */
+/* Reads the next line, of at most MAX_INPUT_BYTES characters. In `text`, letters are small, and
+ * full-width forms and typeset signs are plain: ± is P, ∓ is M, a raised T is T, a raised digit is
+ * ^, and other arithmetic is * or /. Any other character outside ASCII is X. */
 bool lines_next(struct lines *lines, struct error *error);
 void lines_clear(struct lines *lines);
 

@@ -164,6 +164,21 @@ static bool is_spoilt(const char *text, const struct row *row, const struct foun
     return row->width >= 3 || (numbers >= 2 && !is_title) || mostly_numbers || has_three_items;
 }
 
+/* Whether a row is a negative number as a spreadsheet writes it, (3), in a run of three or more
+ * numbers that was not read. Its brackets cut that point into pieces too small to notice. */
+static bool is_bracketed_cell(const char *unread, const struct row *row, const struct found *found)
+{
+    static const char run[] = DIGITS ".-() \"$" DELIMITERS;
+    if (row->depth != found->first->depth + 1 || row->words > 0 || row->numbers > 2 ||
+        unread[row->span.start - 1] != '(')
+        return false;
+    const char *at = skip_back(run, unread, unread + row->span.start);
+    int numbers = 0;
+    for (const char *end = at + strspn(at, run); (at += strcspn(at, DIGITS "\n")) < end; numbers++)
+        at += strspn(at, DIGITS ".");
+    return numbers >= 3;
+}
+
 /* Whether the last three numbers of an unread row make a larger regular figure with the points. */
 static bool completes(const struct row *row, const struct found *found)
 {
@@ -186,11 +201,13 @@ static bool check_rows(const struct pasted *pasted, const struct rows *rows,
     const enum shape shape = found->regular.shape;
     int lacking = shape == SHAPE_SQUARE ? 2 : found->figure.count;
     for (const struct row *row = rows->all; row < rows->end; row++) {
-        if (row > rows->all && row < found->first && row[-1].prose > 0 &&
+        const bool bracketed = is_bracketed_cell(pasted->unread, row, found);
+        if (!bracketed && row > rows->all && row < found->first && row[-1].prose > 0 &&
             row->depth > row[-1].depth && row->numbers + row->words == 1)
             continue; /* part of a title, as in "Ionascu (2010)" */
-        const bool spoilt = row->depth == found->first->depth ? is_spoilt(pasted->text, row, found)
-                                                              : is_bare_item(row, found);
+        const bool spoilt = row->depth == found->first->depth
+                                ? is_spoilt(pasted->text, row, found)
+                                : bracketed || is_bare_item(row, found);
         const bool may_be_title =
             shape == SHAPE_TETRAHEDRON && (row < found->first || row->prose > 0);
         if (spoilt) /* several spoilt points, with two good numbers each, may form one row */
@@ -198,8 +215,11 @@ static bool check_rows(const struct pasted *pasted, const struct rows *rows,
         else
             lacking -= !row->taken && row->width == found->first->width;
         if ((spoilt && !may_be_title) || lacking <= 0 || completes(row, found))
-            return pasted_refuse(pasted, row->span,
-                                 "may be a further point; write it like the others", error);
+            return pasted_refuse(
+                pasted, (struct stretch){row->span.start - bracketed, row->span.end + bracketed},
+                bracketed ? "may be a negative number of a further point; write it with a minus"
+                          : "may be a further point; write it like the others",
+                error);
     }
     return rows->unpaired.end == 0 ||
            pasted_refuse(pasted, rows->unpaired, "has no partner; points may be missing", error);

@@ -32,3 +32,10 @@ void text_append(struct text *text, const char *format, ...)
     append(text, format, arguments);
     va_end(arguments);
 }
+
+bool text_is_whole(const char *text)
+{
+    const char *digits = text + (*text == '-');
+    return strcmp(text, "0") == 0 ||
+           (*digits >= '1' && *digits <= '9' && digits[strspn(digits, DIGITS)] == '\0');
+}

@@ -16,4 +16,8 @@ struct text {
 struct text text_format(const char *format, ...) PRINTF_LIKE(1);
 void text_append(struct text *text, const char *format, ...) PRINTF_LIKE(2);
 
+/* Whether the text is a whole number as octdb writes one. That of a REAL never is, since it has a
+ * point or an exponent. */
+bool text_is_whole(const char *text);
+
 #endif

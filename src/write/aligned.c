@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/text.h"
 #include "support/utf8.h"
 #include "write/table.h"
 
@@ -17,6 +18,7 @@ struct aligned {
     struct aligned_column {
         size_t width;
         bool numeric; /* and so aligned to the right */
+        bool digits;  /* whether it has a text that is a whole number */
     } layout[];
 };
 
@@ -27,7 +29,7 @@ static void widen(struct aligned_column *column, const char *text)
         column->width = width;
 }
 
-static bool begin(struct table *table, struct error *error)
+bool aligned_begin(struct table *table, struct error *error)
 {
     struct aligned *aligned =
         calloc(1, sizeof *aligned + (size_t)table->columns * sizeof *aligned->layout);
@@ -60,6 +62,17 @@ static void write_cell(const struct table *table, int i, const char *text)
         repeat(table->output, ' ', (column->numeric ? 0 : padding) + GAP);
 }
 
+static void write_heading(const struct table *table)
+{
+    const struct aligned *aligned = table->memory;
+    for (int i = 0; i < table->columns; i++)
+        write_cell(table, i, table->names[i]);
+    for (int i = 0; i < table->columns; i++) {
+        repeat(table->output, '-', aligned->layout[i].width);
+        output_text(table->output, i + 1 == table->columns ? "\n" : "  ");
+    }
+}
+
 /* Writes the header and the rows that were held back, unless that has been done. */
 static void start_streaming(struct table *table)
 {
@@ -67,34 +80,32 @@ static void start_streaming(struct table *table)
     if (aligned->streaming)
         return;
     aligned->streaming = true;
-    for (int i = 0; i < table->columns; i++)
-        write_cell(table, i, table->names[i]);
-    for (int i = 0; i < table->columns; i++) {
-        repeat(table->output, '-', aligned->layout[i].width);
-        output_text(table->output, i + 1 == table->columns ? "\n" : "  ");
-    }
+    table->style->heading(table);
     const char *text = aligned->held;
     for (size_t row = 0; row < aligned->held_rows; row++)
         for (int i = 0; i < table->columns; i++, text += strlen(text) + 1)
-            write_cell(table, i, text);
+            table->style->cell(table, i, text);
 }
 
-static bool add_row(struct table *table, const struct cell *cells, struct error *error)
+bool aligned_row(struct table *table, const struct cell *cells, struct error *error)
 {
     struct aligned *aligned = table->memory;
     size_t bytes = 0;
     for (int i = 0; i < table->columns; i++) {
         widen(&aligned->layout[i], cells[i].text);
         bytes += strlen(cells[i].text) + 1;
-        if (!aligned->streaming && (cells[i].kind == CELL_NUMBER || cells[i].kind == CELL_COUNT))
-            aligned->layout[i].numeric = true;
+        if (!aligned->streaming) {
+            aligned->layout[i].numeric |=
+                cells[i].kind == CELL_NUMBER || cells[i].kind == CELL_COUNT;
+            aligned->layout[i].digits |= text_is_whole(cells[i].text);
+        }
     }
     if (aligned->held_rows == HELD_ROWS || bytes > HELD_BYTES - aligned->held_bytes)
         start_streaming(table);
 
     for (int i = 0; i < table->columns; i++) {
         if (aligned->streaming) {
-            write_cell(table, i, cells[i].text);
+            table->style->cell(table, i, cells[i].text);
         } else {
             const size_t length = strlen(cells[i].text) + 1;
             memcpy(aligned->held + aligned->held_bytes, cells[i].text, length);
@@ -105,5 +116,16 @@ static bool add_row(struct table *table, const struct cell *cells, struct error 
     return output_check(table->output, error);
 }
 
-const struct row_style rows_aligned = {
-    .for_terminal = true, .begin = begin, .row = add_row, .end = start_streaming};
+void aligned_end(struct table *table)
+{
+    start_streaming(table);
+    output_text(table->output, table->style->finish);
+}
+
+bool aligned_has_numbers(const struct table *table, int column)
+{
+    const struct aligned *aligned = table->memory;
+    return aligned->layout[column].numeric || aligned->layout[column].digits;
+}
+
+const struct row_style rows_aligned = {ALIGNED_STYLE(write_heading, write_cell), .finish = ""};

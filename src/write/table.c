@@ -175,9 +175,11 @@ static const struct row_style rows_maple = {
 };
 
 const struct format_facts formats[] = {
-    {"text", &rows_aligned}, {"table", &rows_aligned}, {"csv", &rows_csv},
-    {"json", &rows_json},    {"bfile", &rows_terms},   {"gp", &rows_gp},
-    {"sage", &rows_sage},    {"maple", &rows_maple},   {"svg", NULL},
+    {"text", &rows_aligned}, {"table", &rows_aligned},
+    {"csv", &rows_csv},      {"json", &rows_json},
+    {"bfile", &rows_terms},  {"gp", &rows_gp},
+    {"sage", &rows_sage},    {"maple", &rows_maple},
+    {"latex", &rows_latex},  {"svg", NULL},
     {"off", NULL},
 };
 _Static_assert(COUNT_OF(formats) == FORMAT_COUNT, "each format has a row");

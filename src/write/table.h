@@ -48,14 +48,27 @@ struct row_style {
     bool (*row)(struct table *table, const struct cell *cells, struct error *error);
     void (*end)(struct table *table); /* may be NULL */
 
+    /* How a style that holds back its first rows, as aligned.c does, then writes them. */
+    void (*heading)(const struct table *table);
+    void (*cell)(const struct table *table, int column, const char *text);
+
     /* The punctuation of a style that is a list of rows. In it, @ stands for the title. */
     const char *null;
     const char *names_before, *names_after; /* around the column names, unless cells are named */
     const char *start, *row_start, *row_end, *between_rows, *finish;
 };
 
-/* Two styles have files of their own: aligned.c and terms.c. */
-extern const struct row_style rows_aligned, rows_terms;
+/* Three styles have files of their own: aligned.c, latex.c and terms.c. */
+extern const struct row_style rows_aligned, rows_latex, rows_terms;
+
+/* What latex.c takes from aligned.c. A number that came as text counts in aligned_has_numbers(). */
+bool aligned_begin(struct table *table, struct error *error);
+bool aligned_row(struct table *table, const struct cell *cells, struct error *error);
+void aligned_end(struct table *table);
+bool aligned_has_numbers(const struct table *table, int column);
+#define ALIGNED_STYLE(write_heading, write_cell)                                                   \
+    .for_terminal = true, .begin = aligned_begin, .row = aligned_row, .end = aligned_end,          \
+    .heading = (write_heading), .cell = (write_cell)
 
 enum format {
     FORMAT_TEXT,
@@ -66,6 +79,7 @@ enum format {
     FORMAT_GP,
     FORMAT_SAGE,
     FORMAT_MAPLE,
+    FORMAT_LATEX,
     FORMAT_SVG,
     FORMAT_OFF,
     FORMAT_COUNT

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "support/text.h"
 
@@ -28,20 +27,11 @@ static bool begin(struct table *table, struct error *error)
     return table->memory != NULL || FAIL_MEMORY(error);
 }
 
-/* Whether the text is a whole number as octdb writes one. That of a REAL never is, since it has a
- * point or an exponent. */
-static bool is_whole(const char *text)
-{
-    const char *digits = text + (*text == '-');
-    return strcmp(text, "0") == 0 ||
-           (*digits >= '1' && *digits <= '9' && digits[strspn(digits, DIGITS)] == '\0');
-}
-
 static bool check_cell(const char *what, const struct cell *cell, struct error *error)
 {
     if (cell->kind == CELL_NULL)
         return FAIL(error, "the %s is NULL; leave that row out, or give it a value", what);
-    if (is_whole(cell->text))
+    if (text_is_whole(cell->text))
         return true;
     if (cell->kind == CELL_NUMBER)
         return FAIL(error,
@@ -70,9 +60,9 @@ static bool check_index(struct table *table, const struct cell *cell, struct err
 static bool add_row(struct table *table, const struct cell *cells, struct error *error)
 {
     if (!check_index(table, &cells[0], error) || !check_cell("term", &cells[1], error)) {
-        error_prepend(error, "the b-file is incomplete: in row %" PRId64 "%s, ", table->rows + 1,
-                      is_whole(cells[0].text) ? text_format(" (n = %.40s)", cells[0].text).chars
-                                              : "");
+        error_prepend(
+            error, "the b-file is incomplete: in row %" PRId64 "%s, ", table->rows + 1,
+            text_is_whole(cells[0].text) ? text_format(" (n = %.40s)", cells[0].text).chars : "");
         return false;
     }
     output_text(table->output, cells[0].text);

@@ -117,6 +117,12 @@ class Drawings(Drawn):
                          ["at (%d,%d,%d)" % p for p in itertools.product(range(3), repeat=3)])
         self.assertEqual(len(edges(svg)), 12 * 32)
 
+    def test_a_copy_that_would_be_a_speck_in_its_grid_is_enlarged(self):
+        svg = self.draw("list", "--fits", 100, "--copies", "--limit", 1)
+        self.assertIn("enlarged", texts(svg))
+        self.assertIn("own scales and boxes", " ".join(texts(svg)))
+        self.assertGreater(max(math.dist(edge[:2], edge[2:]) for edge in edges(svg)), 24)
+
     def test_bare_leaves_out_only_the_title_and_the_caption(self):
         for words, expected in (
             (("show", "d13.2"), "d13.2: side 13√2, box 26×24×24"),
@@ -131,12 +137,16 @@ class Drawings(Drawn):
             self.assertLess(int(bare.get("height")), int(full.get("height")))
             self.refused((*words, "--bare"), 2, "--bare", "svg")
 
-    def test_a_gallery_has_the_listed_solids_side_by_side_to_one_scale(self):
-        for words in (("--d", 39), ("--d", "1..9", "--dilations"), ("--d", 495), ("--limit", 5)):
+    def test_a_gallery_has_the_listed_solids_side_by_side_and_large_enough(self):
+        for words in (("--d", 39), ("--d", "1..9", "--dilations"), ("--d", 495), ("--d", "1..39")):
             svg, rows = self.draw("list", *words, "--bare"), self.json("list", *words)
-            self.assertEqual(texts(svg)[::2],
+            lines = "\n".join(texts(svg)).replace("\nenlarged", "!").splitlines()
+            enlarged = [line.endswith("!") for line in lines[1::2]]
+            self.assertEqual("own scales" in " ".join(texts(self.draw("list", *words))), any(enlarged))
+            self.assertEqual(lines[::2],
                              [f"{row['label']} × {row.get('t', 1)}".removesuffix(" × 1") for row in rows])
-            self.assertEqual(texts(svg)[1::2], ["{box_x}×{box_y}×{box_z}".format(**row) for row in rows])
+            self.assertEqual([line.rstrip("!") for line in lines[1::2]],
+                             ["{box_x}×{box_y}×{box_z}".format(**row) for row in rows])
             self.assertLessEqual(int(svg.get("width")), PAGE_WIDTH)
             self.assertLessEqual(int(svg.get("height")), PAGE_HEIGHT)
 
@@ -144,9 +154,10 @@ class Drawings(Drawn):
             solids = [edges(svg)[12 * i:12 * i + 12] for i in range(len(rows))]
             sizes = [math.sqrt(sum(math.dist(e[:2], e[2:]) ** 2 for e in solid)) / 4 for solid in solids]
             scale = sizes[-1] / rows[-1]["d"]
-            for size, row in zip(sizes, rows):
-                self.assertAlmostEqual(size, scale * row["d"], delta=0.3)
+            for size, row, is_enlarged in zip(sizes, rows, enlarged):
+                self.assertTrue(is_enlarged or abs(size - scale * row["d"]) < 0.3)
             spans = [[[x for edge in solid for x in edge[i::2]] for i in (0, 1)] for solid in solids]
+            self.assertGreater(min(max(max(axis) - min(axis) for axis in span) for span in spans), 47)
             for a, b in itertools.combinations(spans, 2):
                 self.assertTrue(max(a[0]) < min(b[0]) or max(a[1]) < min(b[1]))
 

@@ -1,5 +1,6 @@
 """Points as people paste them. tests/read has the single rules and the spoilt texts."""
 
+import itertools
 import json
 import re
 
@@ -39,6 +40,33 @@ class Points(Case):
             self.assertEqual(self.json("identify", INPUTS / name)["vertices"], TETRAHEDRON, name)
         found = self.json("identify", INPUTS / "plus-minus.txt")
         self.assertEqual((found["label"], found["dilation"]), ("d1.1", 2))
+
+    def test_full_width_forms_read_like_ascii(self):
+        self.use(40)
+        tetrahedron = [[0, 0, 0], [0, 5, 5], [5, 0, 5], [5, 5, 0]]
+        for name in ("full-width.txt", "full-width-once.txt"):
+            self.assert_reading(INPUTS / name, tetrahedron, None)
+        for text in ("（－１２，０，０），（０，－１２，０），（０，０，－１２）", "【ー12、0、0】、【0、ー12、0】、「0、0、ー12」。",
+                     "Ａ＝［－12，＋0，0］；Ｂ＝［0，－12，0］；Ｃ＝［0，0，－12］",
+                     "ベクター：(-12,0,0), (0,-12,0), (0,0,-12)"):
+            self.assert_reading("-", [[-12, 0, 0], [0, -12, 0], [0, 0, -12]], None, input=text)
+
+    def test_and_before_the_last_label(self):
+        triangle = [[0, 0, 0], [5, 0, 5], [5, 5, 0]]
+        self.assert_reading(INPUTS / "and-before-label.txt", triangle, None)
+        for form in ("%s(0,0,0), %s(5,5,0), and %s(5,0,5).", "%s: (0,0,0), %s: (5,5,0) and %s: (5,0,5)",
+                     "$%s = (0,0,0)$, $%s = (5,5,0)$ and $%s = (5,0,5)$"):
+            for labels in ("ABC", ("P_1", "P_2", "P_3"), ("v1", "v2", "v3")):
+                self.assert_reading("-", triangle, None, input=form % tuple(labels))
+        self.assert_reading("-", triangle, "not", input="(0,0,0), (5,5,0) and not (5,0,5)")
+
+    def test_a_negative_number_in_brackets_loses_no_point(self):
+        self.assert_reading(INPUTS / "minus-as-brackets.csv", None, "line 3: '(3)' may be a negative number")
+        for lost, gap in itertools.product(("(3)|0|0", "0|(3)|0", "0|0|(3.00)", "(3)|(3)|(3)"), ",;\t "):
+            for rows in (("Top|0|3|3", "East|3|0|3", "West|3|3|0", f"Low|{lost}|low"),
+                         (f"Low|{lost}", "Top|0|3|3", "East|3|0|3", "West|3|3|0")):
+                self.assert_reading("-", None, "", input="\n".join(rows).replace("|", gap))
+        self.assertEqual(len(self.vertices("Ionascu (2010)\n0 3 3\n3 0 3\n3 3 0")), 3)
 
     def test_plus_or_minus_before_a_whole_point(self):
         rows = ((1, 2, 2), (2, 1, -2), (2, -2, 1))

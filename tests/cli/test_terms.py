@@ -1,5 +1,6 @@
 """`bfile --check` on terms as people paste them. tests/read/test_bfile.c has the single forms."""
 
+import re
 import textwrap
 
 from harness import Case, model, paper_terms
@@ -22,6 +23,33 @@ class Terms(Case):
         self.assert_error(result, 1, "differs")
         self.assertIn("n = 4 (line 2): the file has 33, the catalog 32", result.stdout)
         self.assertNotIn("shifted", result.stdout)
+
+    def test_what_the_oeis_would_send_back_is_told(self):
+        good = b"1 0\n2 1\n3 8\n"
+        for text, parts in (
+                (b"\xef\xbb\xbf" + good, ["byte-order mark"]), (good[:-1], ["no last line feed (line 3)"]),
+                (good.replace(b"\n", b"\r\n"), ["CRLF or CR in place of a line feed (line 1 and 2 more)"]),
+                (good.replace(b" ", b"\t"), ["a tab"]), (good.replace(b" ", b","), ["one space", "'1,0'"]),
+                (good.replace(b"2 ", b"2  "), ["(line 2, '2  1')"]), (good.replace(b"8", b"8 "), ["line 3"]),
+                (good.replace(b"8", b"08"), ["'3 08'"]), (good.replace(b"8", b"8 # x"), ["one space"]),
+                (b"2 1\n3 8\n4 32\n", ["first index other than the entry's offset 1"]),
+                (b"0, 1, 8\n", ["one space"]), (good.decode().encode("utf-16"), ["mark", "UTF-16"]),
+                ("# Ionaşcu\n".encode() + good, ["ASCII"]), (b"#" * 1001 + b"\n" + good, ["1000 characters"]),
+                (good + b"#DIV/0! 32\n", ["skipped (line 4, '#DIV/0! 32')"]), (good + b"#N/A\n", ["skipped"]),
+                (b"n a(n)\n" + good, ["skipped (line 1, 'n a(n)')"]),
+                (b"\xef\xbb\xbf2 1\n3 8\n4 32", ["byte-order mark", "first index", "last line feed"])):
+            (self.folder / "b.txt").write_bytes(text)
+            result = self.check("A178797", "b.txt")
+            self.assertEqual(result.stdout, "3 terms agree, 0 differ, 0 lie beyond the catalog\n", text)
+            self.assert_error(result, 0, "not in the OEIS's form", *parts)
+        self.assert_error(self.check("A178797", "-", input="0\n#REF!\n8\n"), 1, "differs", "'#REF!'")
+
+    def test_a_file_in_the_form_of_the_oeis_passes_in_silence(self):
+        for sequence in re.findall(r"A\d{6}", self.ok("bfile", "--help")):
+            ours = self.ok("bfile", sequence, "--upto", 20, "--db", model(40))
+            for text in (ours, f"# {sequence}: is it right?\n#https://oeis.org/\n#\n\n{ours}\n"):
+                result = self.check(sequence, "-", input=text)
+                self.assertEqual((result.returncode, result.stderr), (0, ""), sequence)
 
     def test_a_shifted_index_fails_and_is_named(self):
         result = self.check("A098928", INPUTS / "shifted-index.txt")

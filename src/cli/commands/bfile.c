@@ -47,7 +47,8 @@ struct comparison {
     int64_t beyond;
     int64_t last_n;            /* in the file */
     struct text first_differs; /* described */
-    struct text too_early;     /* the first index below the offset, described */
+    struct bfile_form departures;
+    struct text too_early; /* the first index below the offset, described */
 
     struct wide_text terms[SHIFTS]; /* the catalog's latest, term n at n % SHIFTS */
     int64_t next;                   /* the index of the first that is not there yet */
@@ -124,6 +125,7 @@ static bool compare_file(const char *path, struct sequence_reader *terms, int64_
         ok = FAIL(error, "%s", file.doubt.message);
         input_blame(path, error);
     }
+    comparison->departures = file.departures;
     lines_clear(&file.lines);
     input_close(file.lines.file);
     return ok;
@@ -142,51 +144,66 @@ static struct text find_shift(const struct comparison *comparison)
     return (struct text){""};
 }
 
-static bool check_terms(const struct request *request, struct sequence_reader *terms, int64_t last,
-                        struct error *error)
+static bool report(const struct request *request, const struct sequence_reader *terms,
+                   const struct comparison *comparison, struct error *error)
 {
     const char *path = request->options->values[OPTION_CHECK];
     const bool limited = options_has(request->options, OPTION_UPTO);
     const struct sequence *sequence = terms->sequence;
-    struct comparison comparison = {0};
-    if (!compare_file(path, terms, last, &comparison, error))
-        return false;
-    const struct score result = comparison.by_shift[MAX_SHIFT];
-    const struct text shift = find_shift(&comparison);
-    if (*comparison.too_early.chars != '\0') {
-        error_set(error, ERROR_FAILURE, "%s%s%s", comparison.too_early.chars,
+    const struct score result = comparison->by_shift[MAX_SHIFT];
+    const struct text shift = find_shift(comparison);
+    if (*comparison->too_early.chars != '\0') {
+        error_set(error, ERROR_FAILURE, "%s%s%s", comparison->too_early.chars,
                   *shift.chars != '\0' ? "; " : "", shift.chars);
         input_blame(path, error);
         return false;
     }
-    if (result.agree + result.differ + comparison.beyond == 0)
+    if (result.agree + result.differ + comparison->beyond == 0)
         return FAIL(error, "'%s' holds no terms; give a b-file of %s", path, sequence->id);
 
     struct output *output = request->output;
     output_format(output,
                   "%" PRId64 " term%s agree%s, %" PRId64 " differ%s, %" PRId64 " lie%s beyond %s\n",
                   result.agree, result.agree == 1 ? "" : "s", result.agree == 1 ? "s" : "",
-                  result.differ, result.differ == 1 ? "s" : "", comparison.beyond,
-                  comparison.beyond == 1 ? "s" : "", limited ? "--upto" : "the catalog");
+                  result.differ, result.differ == 1 ? "s" : "", comparison->beyond,
+                  comparison->beyond == 1 ? "s" : "", limited ? "--upto" : "the catalog");
     if (result.differ > 0) {
-        output_format(output, "the first that differs is %s\n", comparison.first_differs.chars);
+        output_format(output, "the first that differs is %s\n", comparison->first_differs.chars);
         if (*shift.chars != '\0')
             output_format(output, "%s\n", shift.chars);
         return FAIL(error, "the file differs from %s", sequence->id);
     }
     error_set(error, ERROR_FAILURE, "%s of the file was compared",
               result.agree > 0 ? "only part" : "no term");
-    if (!limited && comparison.beyond > 0 && comparison.last_n <= sequence_limit(sequence)) {
-        const struct need need = sequence_need(sequence, terms->catalog, comparison.last_n);
+    if (!limited && comparison->beyond > 0 && comparison->last_n <= sequence_limit(sequence)) {
+        const struct need need = sequence_need(sequence, terms->catalog, comparison->last_n);
         if (catalog_require(terms->catalog, need, &(struct error){0}))
             error_append(error, "; add --upto %" PRId64 " to count the rest from the classes",
-                         comparison.last_n);
+                         comparison->last_n);
         else
             advice_append_build(terms->catalog, request->path, need, error);
         if (result.agree > 0)
             terminal_notice("%s", error->message);
     }
     return result.agree > 0;
+}
+
+/* What the OEIS would send back changes neither the status nor the output. */
+static bool check_terms(const struct request *request, struct sequence_reader *terms, int64_t last,
+                        struct error *error)
+{
+    struct comparison comparison = {0};
+    struct error form;
+    if (!compare_file(request->options->values[OPTION_CHECK], terms, last, &comparison, error))
+        return false;
+    const bool departs =
+        bfile_form_describe(&comparison.departures, terms->sequence->offset, &form);
+    const bool ok = report(request, terms, &comparison, error);
+    if (departs && ok)
+        terminal_notice("%s", form.message);
+    else if (departs)
+        error_prepend(error, "%s. Also, ", form.message);
+    return ok;
 }
 
 static bool run(const struct request *request, struct error *error)
@@ -240,7 +257,9 @@ const struct command command_bfile = {
             "  A334581  triangles in the tetrahedral grid of size n-1\n"
             "  A269747  tetrahedra in the same grid\n"
             "  A334891  squares in the tetrahedral grid of size n\n"
-            "  A342353  triangles in the octahedral grid of size n\n",
+            "  A342353  triangles in the octahedral grid of size n\n"
+            "\n"
+            "--check also tells of all in the file that is not in the OEIS's form.\n",
     .example = "  octdb bfile A178797 --upto 500 > b178797.txt\n"
                "  octdb bfile A178797 --check b178797.txt\n",
     .operand = "an OEIS number",

@@ -232,7 +232,7 @@ const struct command command_count = {
     .operand = "N, a range A..B or a box AxBxC",
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_EXPLAIN) | OPTION_BIT(OPTION_BARE),
     .formats = FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
-               FORMAT_BIT(FORMAT_SVG),
+               FORMAT_BIT(FORMAT_LATEX) | FORMAT_BIT(FORMAT_SVG),
     .default_format = FORMAT_TEXT,
     .run = run,
 };

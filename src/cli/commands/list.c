@@ -205,7 +205,7 @@ const struct command command_list = {
                OPTION_BIT(OPTION_VIEW) | OPTION_BIT(OPTION_BARE),
     .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
                FORMAT_BIT(FORMAT_GP) | FORMAT_BIT(FORMAT_SAGE) | FORMAT_BIT(FORMAT_MAPLE) |
-               FORMAT_BIT(FORMAT_SVG),
+               FORMAT_BIT(FORMAT_LATEX) | FORMAT_BIT(FORMAT_SVG),
     .default_format = FORMAT_TABLE,
     .run = run,
 };

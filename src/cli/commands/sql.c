@@ -54,7 +54,7 @@ static bool check_script(struct session *session, const char *script, struct err
     } while (session->user.statement != NULL);
     if (statements == 0)
         return FAIL_USAGE(error, "the query is empty; try: octdb sql 'SELECT * FROM coverage'");
-    return statements == 1 || session->request->rows->for_terminal ||
+    return statements == 1 || session->request->format == FORMAT_TABLE ||
            FAIL(error,
                 "%d statements would not make one document; give one query at a time, or drop "
                 "--format",
@@ -230,7 +230,7 @@ const struct command command_sql = {
     .instead = OPTION_BIT(OPTION_FILE),
     .options = OPTION_BIT(OPTION_FILE) | OPTION_BIT(OPTION_QUIET),
     .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
-               FORMAT_BIT(FORMAT_BFILE),
+               FORMAT_BIT(FORMAT_BFILE) | FORMAT_BIT(FORMAT_LATEX),
     .default_format = FORMAT_TABLE,
     .run = run,
 };

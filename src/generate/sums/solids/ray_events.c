@@ -117,9 +117,8 @@ INLINE int32_t first_q(struct quadratic delta, int32_t sign, int32_t r, int32_t 
 }
 
 /* A bound on the q whose start is not past the strip's last row. There t = p + shift, where the
- * shift is `times_q` * q plus its value at q = 0, and p is at least both (1 + sqrt(2)) * q and q +
- * r + |s|.
- */
+ * shift is `times_q` * q plus its value at q = 0, and p is at least both (1 + sqrt(2)) * q and
+ * q + r + |s|. */
 INLINE int32_t last_q(struct strip strip, int lead, int32_t r, int32_t s)
 {
     const int32_t times_q = lead_shift(strip.shape, lead, (struct ray){1, 0, 0});

@@ -1,0 +1,82 @@
+#include "read/bfile_form.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#define MAX_LINE 1000
+
+void bfile_form_note(struct bfile_form *form, const struct lines *lines, enum departure departure)
+{
+    if (form->of[departure].lines++ == 0) {
+        form->of[departure].first = lines->number;
+        form->of[departure].quote = lines_quote(lines, 0, lines->length);
+    }
+}
+
+/* Moves past a number without plus sign or leading zero, and the character after it. */
+static bool take_number(const char **text, char after)
+{
+    const char *start = *text, *digits = start + (*start == '-'),
+               *end = digits + strspn(digits, DIGITS);
+    *text = end + 1;
+    return end > digits && (*digits != '0' || end == start + 1) && *end == after;
+}
+
+/* A spreadsheet's error, such as #DIV/0! or #N/A, starts like a comment but stands for a number. */
+static bool is_lost_row(const char *text)
+{
+    const size_t word = strcspn(text, " \t,;|\"");
+    return is_in("!?", text[word - 1]) || strncmp(text, "#n/a", word < 4 ? 4 : word) == 0;
+}
+
+bool bfile_form_check(struct bfile_form *form, const struct lines *lines)
+{
+    const char *text = lines->text, *rest = text;
+    const bool has_data = *text != '\0' && *text != '#';
+    const bool has_tab = strchr(text, '\t') != NULL;
+    const bool found[DEPARTURES] = {
+        [MARKED] = lines->marked,
+        [WIDE] = lines->unit > 1 && lines->number == 1,
+        [RETURNS] = lines->after_return,
+        [TABS] = has_tab,
+        [NOT_ASCII] = lines->foreign,
+        [TOO_LONG] = lines->length > MAX_LINE,
+        [NO_PAIR] =
+            has_data && !(take_number(&rest, has_tab ? '\t' : ' ') && take_number(&rest, '\0')),
+        [UNENDED] = lines->unended,
+    };
+    for (enum departure departure = 0; departure < DEPARTURES; departure++)
+        if (found[departure])
+            bfile_form_note(form, lines, departure);
+    text += strspn(text, " \t,;|\"()[]{}");
+    return *text == '#' ? is_lost_row(text) : *text != '\0';
+}
+
+bool bfile_form_describe(const struct bfile_form *form, int64_t offset, struct error *message)
+{
+    static const char *const words[DEPARTURES] = {"a byte-order mark",
+                                                  "UTF-16 or UTF-32 in place of ASCII",
+                                                  "CRLF or CR in place of a line feed",
+                                                  "a tab",
+                                                  "a character outside printable ASCII",
+                                                  "more than 1000 characters",
+                                                  "not just an index, one space and a term",
+                                                  "a row that was skipped",
+                                                  "a first index other than the entry's offset",
+                                                  "no last line feed"};
+    error_set(message, ERROR_FAILURE, "the file is not in the OEIS's form");
+    int count = 0;
+    for (enum departure i = 0; i < DEPARTURES; i++) {
+        if (form->of[i].lines == 0)
+            continue;
+        error_append(message, "%s %s", count++ == 0 ? ":" : ";", words[i]);
+        if (i == OFF_OFFSET)
+            error_append(message, " %" PRId64, offset);
+        error_append(message, " (line %" PRId64, form->of[i].first);
+        if (i == NO_PAIR || i == SKIPPED)
+            error_append(message, ", '%s'", form->of[i].quote.chars);
+        error_append(message, form->of[i].lines > 1 ? " and %" PRId64 " more)" : ")",
+                     form->of[i].lines - 1);
+    }
+    return count > 0;
+}

@@ -1,0 +1,45 @@
+"""--format latex, as text. tests/typeset.py compiles it."""
+
+from harness import Case
+
+
+class Latex(Case):
+    def setUp(self):
+        super().setUp()
+        self.use(40)
+
+    def table(self, *words):
+        """The column types, and the rows with their heading."""
+        begin, rule, heading, second, *rows, last, end = self.ok(*words, "--format", "latex").splitlines()
+        self.assertEqual((begin[:16], {rule, second, last}, end),
+                         (r"\begin{tabular}{", {r"\hline"}, r"\end{tabular}"))
+        self.assertTrue(all(row.endswith(r" \\") for row in (heading, *rows)))
+        return begin[16:-1], [row[:-3].split(" & ") for row in (heading, *rows)]
+
+    def test_counts(self):
+        self.assertEqual(self.table("count", "2..3"), ("rr", [["n", "count"], ["2", "1"], ["3", "8"]]))
+        self.assertEqual(self.table("count", 3), ("rr", [["n", "count"], ["3", "8"]]))
+        self.assertEqual(self.table("count", "2x2x3"), ("lr", [["box", "count"], ["2x2x3", "2"]]))
+        self.assertEqual(self.table("count", 6, "--explain")[1][-1], ["total", *[""] * 7, "261"])
+
+    def test_a_list_has_the_columns_of_the_aligned_table(self):
+        for line in ("--d 39", "--shape square --fits 3", "--shape cube --fits 2 --copies", "--d 2"):
+            heading, _, *rows = self.ok("list", *line.split()).splitlines()
+            self.assertEqual(self.table("list", *line.split())[1],
+                             [row.replace("_", r"\_").split() for row in (heading, *rows)])
+        self.assertEqual(self.table("list", "--d", 39)[0], "lrrlrrll")
+
+    def test_numbers_are_on_the_right_with_all_their_digits(self):
+        types, rows = self.table("sql", f"VALUES (NULL, exact_mul('{10**35}', 10), 'a'), (-7, NULL, 'b')")
+        self.assertEqual((types, rows[1:]), ("rrl", [["", str(10**36), "a"], ["$-$7", "", "b"]]))
+        self.assertEqual(len(self.table("sql", "SELECT * FROM generate_series(1, 3000)")[1]), 3001)
+
+    def test_text_stays_text(self):
+        for text, tex in (("[1]", "{}[1]"), ("*", "{}*"), (" [", "{} ["), ("a[*", "a[*"), ("--", "-{}-"),
+                          ("#$%&_{}", r"\#\$\%\&\_\{\}"), ("\\x", r"\textbackslash{}x"),
+                          ("\n[\n\nb", "{} [  b"), ("a\x01", "a(U+0001)"),
+                          ("5√2 ω", r"5$\surd$2 $\omega$"), ("Erdős 中", "Erdős (U+4E2D)")):
+            self.assertEqual(self.table("sql", f"SELECT '{text}' AS \"a&b\""), ("l", [[r"a\&b"], [tex]]))
+
+    def test_it_is_one_table(self):
+        self.refused(("sql", "SELECT 1; SELECT 2", "--format", "latex"), 1, "one query at a time")
