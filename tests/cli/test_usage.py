@@ -39,7 +39,7 @@ class Usage(Case):
             ("build --upto 1000001 --counts-only --shape hexagon", "to 1000000"),
             ("build --d 500000", "to 499999"), ("build --d 5 --upto 5", "without --upto"),
             ("build --d 5 --counts-only", "no count"), ("sql", "--file"),
-            ("count 5 --format off", "text, csv, json or svg"), ("count 5 --format svg", "1..100"),
+            ("count 5 --format off", "text, csv, json, latex or svg"), ("count 5 --format svg", "1..100"),
             ("count 1..5 --explain", "single"), ("bfile A000045 --upto 5", "A178797"),
             ("bfile A178797", "--upto N or --check"), ("bfile A178797 --upto 0", "too small"),
             ("list --d 0", "too small"), ("show 13", "not a label"), ("show d6.1", "--dilations"),
