@@ -25,7 +25,8 @@ weighted AS (
     SELECT s0, 6 * (2 * x * T - m * U) AS w0,
            s1, 2 * (3 * x - m * (2 * T + 1)) AS w1,
            s2_high, s2_low, 2 * x * (2 * T + 1) - 3 * m * U AS w2, x, U
-    FROM (SELECT *, :n + 1 AS x FROM runs) CROSS JOIN main.box_sums
+    FROM (SELECT *, :n + 1 AS x FROM runs)
+    CROSS JOIN (SELECT solid, m, s0, s1, s2_high, s2_low FROM main.box_sums)
     WHERE solid = :shape AND m BETWEEN first AND last
 )
 SELECT exact_div(exact_add(

@@ -143,8 +143,11 @@ static bool require_counts(const struct catalog *catalog, struct need need, stru
     if (lacking == 0)
         return true;
     const int shape = __builtin_ctz(lacking);
-    return FAIL_SHORT(catalog, error, "counts %s only up to n = %" PRId64, shapes[shape].plural,
-                      catalog->coverage.counts_upto[shape]);
+    return FAIL_SHORT(catalog, error, "counts %s only up to n = %" PRId64 "%s",
+                      shapes[shape].plural, catalog->coverage.counts_upto[shape],
+                      shape < SOLID_COUNT
+                          ? ""
+                          : " from stored sums, and its classes cannot stand in for them here");
 }
 
 bool catalog_require(struct catalog *catalog, struct need need, struct error *error)

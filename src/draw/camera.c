@@ -156,6 +156,13 @@ static struct viewpoint clearest_view(const struct scene *scenes, int count)
     return best;
 }
 
+struct camera camera_at_scale(struct camera camera, double scale)
+{
+    camera.scale = scale;
+    camera.grid_step = llround(svg_round_step(fmax(1, GRID_SPACING / scale)));
+    return camera;
+}
+
 struct camera camera_choose(const struct scene *scenes, int count, struct viewpoint view,
                             double width)
 {
@@ -165,7 +172,5 @@ struct camera camera_choose(const struct scene *scenes, int count, struct viewpo
         const struct spot reach = camera_reach(&camera, &scenes[i]);
         widest = fmax(widest, 2 * fmax(reach.x, reach.y / TALLEST_BOX));
     }
-    camera.scale = width / widest;
-    camera.grid_step = llround(svg_round_step(fmax(1, GRID_SPACING / camera.scale)));
-    return camera;
+    return camera_at_scale(camera, width / widest);
 }

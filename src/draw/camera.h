@@ -59,6 +59,7 @@ struct camera {
  * would make a box much taller than that. */
 struct camera camera_choose(const struct scene *scenes, int count, struct viewpoint view,
                             double width);
+struct camera camera_at_scale(struct camera camera, double scale);
 
 /* Where a point of the lattice appears, in pixels from the middle of the scene's box. */
 struct vector camera_project(const struct camera *camera, const struct scene *scene,

@@ -185,7 +185,7 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
         if (size >= (gallery->scope->copies ? LEAST_COPY : LEAST_FIGURE))
             continue;
         enlarged = true;
-        cameras[i].scale *= LEAST_FIGURE / size;
+        cameras[i] = camera_at_scale(camera, camera.scale * LEAST_FIGURE / size);
         scenes[i] = (struct scene){.bodies = &bodies[i]}; /* a copy's grid would not fit */
         scene_add(&scenes[i], &exhibits[i].vertices, selection->shape, UNNUMBERED);
     }
@@ -202,8 +202,8 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
 
     struct text caption = count > 0 ? titles_caption(&camera) : (struct text){""};
     if (enlarged)
-        text_append(&caption, "; those marked as enlarged have their own scales%s",
-                    gallery->scope->copies ? " and boxes" : "");
+        text_append(&caption, "; those marked as enlarged have their own scales and grid lines%s",
+                    gallery->scope->copies ? ", in their own boxes" : "");
     svg_begin(output, &(struct svg_page){{across * width, bottom + below},
                                          titles_list(gallery->scope, count),
                                          caption,

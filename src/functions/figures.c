@@ -123,10 +123,8 @@ void figures_copies(sqlite3_context *context, int count, sqlite3_value **values)
     }
     struct orbit orbit;
     orbit_in_box(&figure.vertices, &orbit);
-    const struct specimen specimen = {.shape = figure.shape,
-                                      .span = figure.span,
-
-                                      .orientations = orbit_orientations(&orbit)};
+    const struct specimen specimen = {
+        .shape = figure.shape, .span = figure.span, .orientations = orbit_orientations(&orbit)};
     values_give(context, grid_copies(&grid, &specimen));
 }
 

@@ -20,6 +20,8 @@ struct multipliers selection_multipliers(const struct selection *selection, int6
     int64_t high = selection_last(selection) / seed;
     if (shape_is_solid(shape) && selection->dilations == ONLY_IRREDUCIBLE)
         high = integer_min(high, 1);
+    if (grid_is_flat(&selection->grid) && (shape != SHAPE_SQUARE || d > 1))
+        high = 0;
     return multipliers_begin(shape_is_solid(shape)   ? RING_RATIONAL
                              : shape == SHAPE_SQUARE ? RING_GAUSSIAN
                                                      : RING_EISENSTEIN,

@@ -31,6 +31,12 @@ static inline int64_t grid_limit(enum grid_kind kind, int64_t cubic_limit)
 /* No figure of this shape in the grid has a larger squared side. For n <= MAX_COUNT_N. */
 int64_t grid_last_side2(const struct grid *grid, enum shape shape);
 
+/* Whether it lies in a plane of the axes, whose only figures are the squares of the frame d = 1. */
+static inline bool grid_is_flat(const struct grid *grid)
+{
+    return grid->kind == GRID_BOX && box_from_sides(grid->sides).z == 0;
+}
+
 /* The two opposite corners of a cube or box, and all corners of the other grids. */
 struct figure grid_corners(const struct grid *grid);
 

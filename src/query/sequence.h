@@ -31,8 +31,8 @@ int64_t sequence_limit(const struct sequence *sequence);
 struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
                           int64_t last);
 
-/* The last index that the catalog gives unasked. Where a sequence has stored box sums, it ends with
- * them, even if the slower classes would go further. */
+/* The last index that a check reaches unasked. Where a sequence has stored box sums, it ends with
+ * them, though the classes might go further: programs rely on what it then reports. */
 int64_t sequence_last(const struct sequence *sequence, struct catalog *catalog);
 
 /* Gives terms by ascending index. Set the first three fields, `last` to -1, and zero the rest. */

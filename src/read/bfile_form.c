@@ -1,9 +1,12 @@
 #include "read/bfile_form.h"
 
+#include <ctype.h>
 #include <inttypes.h>
+#include <stddef.h>
 #include <string.h>
 
 #define MAX_LINE 1000
+#define GAP " \t,;|\"()[]{}"
 
 void bfile_form_note(struct bfile_form *form, const struct lines *lines, enum departure departure)
 {
@@ -22,11 +25,17 @@ static bool take_number(const char **text, char after)
     return end > digits && (*digits != '0' || end == start + 1) && *end == after;
 }
 
-/* A spreadsheet's error, such as #DIV/0! or #N/A, starts like a comment but stands for a number. */
-static bool is_lost_row(const char *text)
+/* A spreadsheet's error starts like a comment, but stands for a number. In any language it has no
+ * small letter, and it ends as #DIV/0! does, or is #N/A, or has just a term beside it. */
+static bool is_lost_row(const struct lines *lines, const char *text)
 {
-    const size_t word = strcspn(text, " \t,;|\"");
-    return is_in("!?", text[word - 1]) || strncmp(text, "#n/a", word < 4 ? 4 : word) == 0;
+    const size_t word = strcspn(text, GAP);
+    for (size_t i = 0; i < word; i++)
+        if (islower(text[i]) && lines->typed[text - lines->text + (ptrdiff_t)i] == text[i])
+            return false;
+    return is_in("!?", text[word - 1]) || strncmp(text, "#n/a", 4) == 0 ||
+           (word > 1 && strcspn(text, DIGITS) > word &&
+            text_is_whole(text + word + strspn(text + word, GAP)));
 }
 
 bool bfile_form_check(struct bfile_form *form, const struct lines *lines)
@@ -48,8 +57,8 @@ bool bfile_form_check(struct bfile_form *form, const struct lines *lines)
     for (enum departure departure = 0; departure < DEPARTURES; departure++)
         if (found[departure])
             bfile_form_note(form, lines, departure);
-    text += strspn(text, " \t,;|\"()[]{}");
-    return *text == '#' ? is_lost_row(text) : *text != '\0';
+    text += strspn(text, GAP);
+    return *text == '#' ? is_lost_row(lines, text) : *text != '\0';
 }
 
 bool bfile_form_describe(const struct bfile_form *form, int64_t offset, struct error *message)

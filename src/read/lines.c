@@ -80,16 +80,18 @@ static char plain(int32_t code)
         {0x2192, 0x2192, '='}, {0x2212, 0x2212, '-'}, {0x2213, 0x2213, 'M'}, {0x221A, 0x221A, '/'},
         {0x2254, 0x2254, '='}, {0x22A4, 0x22A4, 'T'}, {0x22C5, 0x22C5, '*'}, {0x239B, 0x23AE, '|'},
         {0x2500, 0x257F, '|'}, {0x27E8, 0x27E8, '<'}, {0x27E9, 0x27E9, '>'}, {0x3000, 0x3000, ' '},
-        {0x3001, 0x3001, ','}, {0x3002, 0x3002, '.'}, {0x300C, 0x300C, '['}, {0x300D, 0x300D, ']'},
-        {0x3010, 0x3010, '['}, {0x3011, 0x3011, ']'}, {0xFE63, 0xFE63, '-'}, {0xFEFF, 0xFEFF, 0},
+        {0xFE63, 0xFE63, '-'}, {0xFEFF, 0xFEFF, 0},   {0xFF0D, 0xFF0D, '-'},
     };
     /* clang-format on */
-    if (code >= u'！' && code <= u'～') /* the full-width forms are in the order of ASCII */
-        code -= u'！' - '!';
     for (size_t i = 0; i < COUNT_OF(ranges) && code >= ranges[i][0]; i++)
         if (code <= ranges[i][1])
             return (char)ranges[i][2];
     return (char)(code < 0x7F ? tolower(code) : 'X');
+}
+
+static bool is_foreign(int32_t code)
+{
+    return code > '~' ? code != 0xFEFF : code < ' ' && !is_in("\t\n", (char)code);
 }
 
 bool lines_next(struct lines *lines, struct error *error)
@@ -115,18 +117,13 @@ bool lines_next(struct lines *lines, struct error *error)
         if (code < ' ' && !is_in(CONTROLS, (char)code))
             return FAIL(error, "this is not a text file; save it as plain text");
         lines->marked |= code == 0xFEFF;
-        lines->foreign |= code > '~' ? code != 0xFEFF : code < ' ' && !is_in("\t\n", (char)code);
+        lines->foreign |= is_foreign(code);
         if (plain(code) != 0 && !ends_crlf)
             lines->typed[lines->length++] = code;
     }
     lines->text = (char *)(lines->typed + lines->capacity);
     for (size_t i = 0; i <= lines->length; i++)
         lines->text[i] = (char)(i < lines->length ? plain(lines->typed[i]) : 0);
-    /* A Japanese keyboard types the minus as the mark of a long vowel, which also ends words. */
-    for (size_t i = 0; i < lines->length; i++)
-        if (lines->typed[i] == u'ー' && is_in(DIGITS, lines->text[i + 1]) &&
-            (i == 0 || lines->text[i - 1] != 'X'))
-            lines->text[i] = '-';
     lines->unended = code == EOF && lines->length > 0;
     lines->ended = code == EOF && lines->length == 0;
     return ferror(lines->file) == 0 || FAIL(error, "cannot read it: %s", strerror(errno));

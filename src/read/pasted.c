@@ -116,12 +116,34 @@ static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct 
     return true;
 }
 
+/* Puts ASCII in the place of what Chinese and Japanese keyboards type. Their words have no spaces,
+ * and may hold digits and the mark of a long vowel. So those two are a number and its minus only
+ * where they touch no other character of a word. */
+static void narrow(struct lines *lines)
+{
+    static const uint_least16_t wide[] =
+        u"（）［］｛｝【】「」，、；：＝．。＋０１２３４５６７８９ー";
+    static const char ascii[] = "()[]{}[][],,;:=..+0123456789-";
+    char *text = lines->text;
+    for (size_t i = 0; i < lines->length; i++)
+        for (size_t j = 0; text[i] == 'X' && ascii[j] != '\0'; j++)
+            text[i] = (char)(lines->typed[i] == wide[j] ? ascii[j] : 'X');
+    for (size_t i = 1, end; i < lines->length; i = end + 1) {
+        for (end = i; is_in(DIGITS "-", text[end]) && lines->typed[end] >= u'ー';)
+            end++;
+        if (text[i - 1] == 'X' || text[end] == 'X')
+            for (; i < end; i++)
+                text[i] = (char)(lines->typed[i] == u'ー' || text[i] != '-' ? 'X' : '-');
+    }
+}
+
 bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct error *error)
 {
     *notice = (struct error){0};
     *pasted = (struct pasted){.lines = {.file = file, .whole = true}, .notice = notice};
     if (!lines_next(&pasted->lines, error))
         return false;
+    narrow(&pasted->lines);
     pasted->length = pasted->lines.length + 1;
     if ((pasted->text = malloc(pasted->length + 1)) == NULL)
         return FAIL_MEMORY(error);

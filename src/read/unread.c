@@ -173,6 +173,9 @@ static bool is_bracketed_cell(const char *unread, const struct row *row, const s
         unread[row->span.start - 1] != '(')
         return false;
     const char *at = skip_back(run, unread, unread + row->span.start);
+    const char *word = skip_back(LETTERS, unread, at);
+    if (strncmp(at, " (", 2) == 0 && word[-1] == ' ' && is_in(LETTERS, word[-2]))
+        return false; /* a sentence, as in "see equations (1), (2), (3)" */
     int numbers = 0;
     for (const char *end = at + strspn(at, run); (at += strcspn(at, DIGITS "\n")) < end; numbers++)
         at += strspn(at, DIGITS ".");

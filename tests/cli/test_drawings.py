@@ -120,7 +120,7 @@ class Drawings(Drawn):
     def test_a_copy_that_would_be_a_speck_in_its_grid_is_enlarged(self):
         svg = self.draw("list", "--fits", 100, "--copies", "--limit", 1)
         self.assertIn("enlarged", texts(svg))
-        self.assertIn("own scales and boxes", " ".join(texts(svg)))
+        self.assertIn("own scales and grid lines, in their own boxes", " ".join(texts(svg)))
         self.assertGreater(max(math.dist(edge[:2], edge[2:]) for edge in edges(svg)), 24)
 
     def test_bare_leaves_out_only_the_title_and_the_caption(self):

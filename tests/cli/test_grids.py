@@ -167,6 +167,12 @@ class Counts(Grids):
         self.assertEqual(int(self.ok("count", "200000x1x1", "--shape", "cube")), 200000)
         self.assertEqual(int(self.ok("count", "1x200000x0", "--shape", "square")), 200000)
 
+    def test_a_flat_box_needs_only_the_first_side(self):
+        self.use(1)
+        n = 1001  # OEIS A002415 counts the squares on n x n points
+        self.assertEqual(int(self.ok("count", "1000x0x1000", "--shape", "square")), n * n * (n * n - 1) // 12)
+        self.assertEqual(self.ok("count", "200000x200000x0", "--shape", "triangle"), "0\n")
+
     def test_spellings_and_formats_of_a_box(self):
         count = str(len(searched("triangle", box_points((3, 8, 5)))))
         for box in ("3x8x5", "3X8X5", "3×8×5", "3x2^3×5e0"):
@@ -215,7 +221,7 @@ class Refusals(Grids):
         for words in (("count", "0..60", "--in", "tetrahedron", "--shape", "square"),
                       ("count", 40, "--in", "octahedron", "--shape", "square"),
                       ("count", "50x60x70"), ("list", "--fits", 50, "--in", "octahedron"),
-                      ("list", "--fits", "0x50x50", "--shape", "square", "--copies", "--limit", 9),
+                      ("list", "--fits", "1x50x50", "--shape", "square", "--copies", "--limit", 9),
                       ("bfile", "A342353", "--upto", 40),
                       ("sql", "SELECT * FROM grid_counts('cube', 0, 50, 'octahedron')"),
                       ("sql", "SELECT grid_count(50, 'triangle', 'tetrahedron')"),

@@ -91,9 +91,10 @@ class OwnObjects(Case):
             self.assert_named(words, "(mine)", "syntax error", "the program that made it")
 
     def test_a_column_added_to_one_of_our_tables(self):
-        self.add("ALTER TABLE class_rows ADD COLUMN note TEXT")
+        self.add("ALTER TABLE box_sums ADD COLUMN t INTEGER")
+        self.assertEqual(self.ok("count", 20), "71752\n")
         for words in (("verify",), BUILDS[0]):
-            self.assert_named(words, "'class_rows' is altered", "copy it to a table of your own")
+            self.assert_named(words, "'box_sums' is altered", "copy it to a table of your own")
 
     def test_the_views_of_a_stranger_reach_no_other_file(self):
         (self.folder / "other").write_text("untouched")

@@ -51,6 +51,12 @@ class Points(Case):
                      "ベクター：(-12,0,0), (0,-12,0), (0,0,-12)"):
             self.assert_reading("-", [[-12, 0, 0], [0, -12, 0], [0, 0, -12]], None, input=text)
 
+    def test_other_wide_characters_and_digits_in_words_stay_words(self):
+        rows = ("(0,0,0)", "(1,1,0)", "(1,0,1)")
+        for form in ("＃１ %s\n＃２ %s\n＃３ %s", "＊%s\n＊%s\n＊%s", "２０２４年１０月３日\n%s\n%s\n%s",
+                     "第１表\n%s %s %s", "%s，１００％，%s，%s"):
+            self.assertEqual(self.vertices(form % rows), [[0, 0, 0], [1, 0, 1], [1, 1, 0]])
+
     def test_and_before_the_last_label(self):
         triangle = [[0, 0, 0], [5, 0, 5], [5, 5, 0]]
         self.assert_reading(INPUTS / "and-before-label.txt", triangle, None)
@@ -66,7 +72,8 @@ class Points(Case):
             for rows in (("Top|0|3|3", "East|3|0|3", "West|3|3|0", f"Low|{lost}|low"),
                          (f"Low|{lost}", "Top|0|3|3", "East|3|0|3", "West|3|3|0")):
                 self.assert_reading("-", None, "", input="\n".join(rows).replace("|", gap))
-        self.assertEqual(len(self.vertices("Ionascu (2010)\n0 3 3\n3 0 3\n3 3 0")), 3)
+        for title in ("Ionascu (2010)", "See equations (1), (2), (3)."):
+            self.assertEqual(len(self.vertices(title + "\n0 3 3\n3 0 3\n3 3 0")), 3)
 
     def test_plus_or_minus_before_a_whole_point(self):
         rows = ((1, 2, 2), (2, 1, -2), (2, -2, 1))

@@ -36,6 +36,8 @@ class Terms(Case):
                 (b"0, 1, 8\n", ["one space"]), (good.decode().encode("utf-16"), ["mark", "UTF-16"]),
                 ("# Ionaşcu\n".encode() + good, ["ASCII"]), (b"#" * 1001 + b"\n" + good, ["1000 characters"]),
                 (good + b"#DIV/0! 32\n", ["skipped (line 4, '#DIV/0! 32')"]), (good + b"#N/A\n", ["skipped"]),
+                (good + b"#NV 32\n", ["skipped"]), (good + b"#####\t32\n", ["skipped"]),
+                ("第１表\n".encode() + good, ["skipped", "ASCII"]),
                 (b"n a(n)\n" + good, ["skipped (line 1, 'n a(n)')"]),
                 (b"\xef\xbb\xbf2 1\n3 8\n4 32", ["byte-order mark", "first index", "last line feed"])):
             (self.folder / "b.txt").write_bytes(text)
@@ -47,7 +49,7 @@ class Terms(Case):
     def test_a_file_in_the_form_of_the_oeis_passes_in_silence(self):
         for sequence in re.findall(r"A\d{6}", self.ok("bfile", "--help")):
             ours = self.ok("bfile", sequence, "--upto", 20, "--db", model(40))
-            for text in (ours, f"# {sequence}: is it right?\n#https://oeis.org/\n#\n\n{ours}\n"):
+            for text in (ours, f"# {sequence}: is it right?\n#Really?\n# 2026\n#\n\n{ours}\n"):
                 result = self.check(sequence, "-", input=text)
                 self.assertEqual((result.returncode, result.stderr), (0, ""), sequence)
 

@@ -64,7 +64,7 @@ static void introduce(const struct catalog *catalog)
     terminal_notice("'%s', read-only, covers %s", catalog->database.path,
                     advice_describe_sides(catalog).chars);
     struct error line;
-    error_set(&line, ERROR_FAILURE, "counts:");
+    error_set(&line, ERROR_FAILURE, "stored counts:");
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
         error_append(&line, "%s %s to %" PRId64, shape == 0 ? "" : ",", shapes[shape].plural,
                      coverage->counts_upto[shape]);
