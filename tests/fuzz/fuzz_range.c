@@ -1,5 +1,5 @@
-/* A number or range that is accepted is within bounds, and unless it has an underscore or a power,
- * has the values that the C library reads from it. */
+/* A number, range or box that is accepted is within bounds. Unless it has an underscore or a power,
+ * a number has the value that the C library reads from it. */
 #include "cli/arguments.h"
 #include "fuzz/fuzz.h"
 #include "support/bounds.h"
@@ -24,6 +24,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         REQUIRE(reads_as(text, range.first) &&
                 reads_as(dots != NULL ? dots + 2 : text, range.last));
     }
+    int64_t sides[3];
+    if (arguments_is_box(text) && arguments_box(text, MAX_CLASS_D, sides, &error))
+        for (int axis = 0; axis < 3; axis++)
+            REQUIRE(0 <= sides[axis] && sides[axis] <= MAX_CLASS_D);
     free(text);
     return 0;
 }
