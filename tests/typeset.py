@@ -62,7 +62,7 @@ class Typeset(unittest.TestCase):
 
     def test_text_stays_text(self):
         texts = ["x", *(mark + "a" + mark * 3 for mark in string.punctuation), " [1]", "\n[a\n\nb", "!`?`",
-                 "7√2 × ω ≤ n⁵", "Σ = 3, 60°, ±1, {0..n}³", r"\end{tabular}", "-12", "^^41"]
+                 "7√2 × ω ≤ n⁵", "Σ = 3, 60°, ±1, {0..n}³", r"\end{tabular}", "-12", "“α’s βγπψ”", "^^41"]
         sql = """SELECT value AS "[a&b]", NULL AS "*" FROM json_each('%s')"""
         self.assertEqual(self.read_back("sql", sql % json.dumps(texts).replace("'", "''")),
                          glyphs("[a&b]*" + "".join(texts)))

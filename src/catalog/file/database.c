@@ -97,8 +97,9 @@ void database_blame(const struct database *database, struct error *error)
         error_append(error, "; restore a copy, or move it aside and build again");
 }
 
-/* Only two failures prove damage: a page that is malformed, and the lack of one of our tables. Any
- * other may be the work of a user's own object, even if its code is SQLITE_CORRUPT. */
+/* Damage is proved by a malformed page, by a row that stands where a new one belongs, and by the
+ * lack of one of our tables. Any other failure may be the work of a user's own object, even if its
+ * code is SQLITE_CORRUPT. */
 static void explain_refusal(const struct database *database, struct error *error)
 {
     const int code = sqlite3_extended_errcode(database->handle);
@@ -111,7 +112,7 @@ static void explain_refusal(const struct database *database, struct error *error
     else
         error_set(error, ERROR_UNEXPLAINED,
                   "catalog '%s': SQLite %s says: %s; if an object of your own is the cause, change "
-                  "it with the program that made it, or else restore a copy",
+                  "it with the program that made it",
                   database->path, sqlite3_libversion(), cause);
 }
 
