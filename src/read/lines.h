@@ -29,8 +29,8 @@ struct lines {
 };
 
 /* Reads the next line, of at most MAX_INPUT_BYTES characters. In `text`, letters are small and
- * typeset signs are plain: ± is P, ∓ is M, a raised T is T, a raised digit is
- * ^, and other arithmetic is * or /. Any other character outside ASCII is X. */
+ * typeset signs are plain: ± is P, ∓ is M, a raised T is T, a raised digit is ^, and other
+ * arithmetic is * or /. Any other character outside ASCII is X. */
 bool lines_next(struct lines *lines, struct error *error);
 void lines_clear(struct lines *lines);
 

@@ -122,8 +122,8 @@ static bool apply(struct pasted *pasted, size_t i, const regex_t *regex, struct 
 static void narrow(struct lines *lines)
 {
     static const uint_least16_t wide[] =
-        u"（）［］｛｝【】「」，、；：＝．。＋０１２３４５６７８９ー";
-    static const char ascii[] = "()[]{}[][],,;:=..+0123456789-";
+        u"（）［］｛｝【】〔〕「」，、；：＝．。＋０１２３４５６７８９ー";
+    static const char ascii[] = "()[]{}[][][],,;:=..+0123456789-";
     char *text = lines->text;
     for (size_t i = 0; i < lines->length; i++)
         for (size_t j = 0; text[i] == 'X' && ascii[j] != '\0'; j++)

@@ -327,7 +327,8 @@ bool points_read(FILE *file, struct figure *figure, struct error *notice, struct
         blame_short_row(&reader, -1, &reader.why);
     *figure = reader.found.figure;
     ok = ok && (figure->count > 0 ? unread_check(&reader.pasted, &reader.rows, &reader.found, error)
-                                  : FAIL(error, "%s", reader.why.message));
+                                  : unread_check_brackets(&reader.pasted, &reader.rows, error) &&
+                                        FAIL(error, "%s", reader.why.message));
     pasted_clear(&reader.pasted);
     free(reader.rows.all);
     free(reader.rows.cells);

@@ -164,22 +164,40 @@ static bool is_spoilt(const char *text, const struct row *row, const struct foun
     return row->width >= 3 || (numbers >= 2 && !is_title) || mostly_numbers || has_three_items;
 }
 
-/* Whether a row is a negative number as a spreadsheet writes it, (3), in a run of three or more
- * numbers that was not read. Its brackets cut that point into pieces too small to notice. */
-static bool is_bracketed_cell(const char *unread, const struct row *row, const struct found *found)
+/* If a row may be a negative number as a spreadsheet writes it, (3), this is the length of the run
+ * of unread numbers around it. Its brackets cut a point into pieces too small to notice. Each run
+ * counts once, and `end` keeps the end of the last. */
+static int run_with_brackets(const char *unread, const struct row *row, int depth, const char **end)
 {
     static const char run[] = DIGITS ".-() \"$" DELIMITERS;
-    if (row->depth != found->first->depth + 1 || row->words > 0 || row->numbers > 2 ||
-        unread[row->span.start - 1] != '(')
-        return false;
-    const char *at = skip_back(run, unread, unread + row->span.start);
+    const char *at = unread + row->span.start;
+    if (row->depth != depth + 1 || row->words > 0 || row->numbers > 2 || at[-1] != '(' || at < *end)
+        return 0;
+    at = skip_back(run, unread, at);
+    *end = at + strspn(at, run);
     const char *word = skip_back(LETTERS, unread, at);
     if (strncmp(at, " (", 2) == 0 && word[-1] == ' ' && is_in(LETTERS, word[-2]))
-        return false; /* a sentence, as in "see equations (1), (2), (3)" */
+        return 0; /* a sentence, as in "see equations (1), (2), (3)" */
     int numbers = 0;
-    for (const char *end = at + strspn(at, run); (at += strcspn(at, DIGITS "\n")) < end; numbers++)
+    for (; (at += strcspn(at, DIGITS "\n")) < *end; numbers++)
         at += strspn(at, DIGITS ".");
-    return numbers >= 3;
+    return numbers;
+}
+
+static bool refuse_brackets(const struct pasted *pasted, const struct row *row, struct error *error)
+{
+    return pasted_refuse(pasted, (struct stretch){row->span.start - 1, row->span.end + 1},
+                         "may be a negative number; write it with a minus", error);
+}
+
+bool unread_check_brackets(const struct pasted *pasted, const struct rows *rows,
+                           struct error *error)
+{
+    const char *end = pasted->unread;
+    for (const struct row *row = rows->all; row < rows->end; row++)
+        if (row->numbers == 1 && run_with_brackets(pasted->unread, row, 0, &end) == 3)
+            return refuse_brackets(pasted, row, error);
+    return true;
 }
 
 /* Whether the last three numbers of an unread row make a larger regular figure with the points. */
@@ -203,8 +221,10 @@ static bool check_rows(const struct pasted *pasted, const struct rows *rows,
     /* A square lacks 2 points of an octahedron, a triangle 3, and a tetrahedron 4 of a cube. */
     const enum shape shape = found->regular.shape;
     int lacking = shape == SHAPE_SQUARE ? 2 : found->figure.count;
+    const char *end = pasted->unread;
     for (const struct row *row = rows->all; row < rows->end; row++) {
-        const bool bracketed = is_bracketed_cell(pasted->unread, row, found);
+        const bool bracketed =
+            run_with_brackets(pasted->unread, row, found->first->depth, &end) >= 3;
         if (!bracketed && row > rows->all && row < found->first && row[-1].prose > 0 &&
             row->depth > row[-1].depth && row->numbers + row->words == 1)
             continue; /* part of a title, as in "Ionascu (2010)" */
@@ -218,11 +238,10 @@ static bool check_rows(const struct pasted *pasted, const struct rows *rows,
         else
             lacking -= !row->taken && row->width == found->first->width;
         if ((spoilt && !may_be_title) || lacking <= 0 || completes(row, found))
-            return pasted_refuse(
-                pasted, (struct stretch){row->span.start - bracketed, row->span.end + bracketed},
-                bracketed ? "may be a negative number of a further point; write it with a minus"
-                          : "may be a further point; write it like the others",
-                error);
+            return bracketed
+                       ? refuse_brackets(pasted, row, error)
+                       : pasted_refuse(pasted, row->span,
+                                       "may be a further point; write it like the others", error);
     }
     return rows->unpaired.end == 0 ||
            pasted_refuse(pasted, rows->unpaired, "has no partner; points may be missing", error);

@@ -28,4 +28,8 @@ void unread_take(struct pasted *pasted, struct row *const rows[], int count,
 bool unread_check(struct pasted *pasted, const struct rows *rows, const struct found *found,
                   struct error *error);
 
+/* For a text that gave no figure. Fails if a spreadsheet's (3) for -3 may be the cause. */
+bool unread_check_brackets(const struct pasted *pasted, const struct rows *rows,
+                           struct error *error);
+
 #endif

@@ -46,7 +46,7 @@ class Points(Case):
         tetrahedron = [[0, 0, 0], [0, 5, 5], [5, 0, 5], [5, 5, 0]]
         for name in ("full-width.txt", "full-width-once.txt"):
             self.assert_reading(INPUTS / name, tetrahedron, None)
-        for text in ("（－１２，０，０），（０，－１２，０），（０，０，－１２）", "【ー12、0、0】、【0、ー12、0】、「0、0、ー12」。",
+        for text in ("（－１２，０，０），（０，－１２，０），（０，０，－１２）", "【ー12、0、0】、〔0、ー12、0〕、「0、0、ー12」。",
                      "Ａ＝［－12，＋0，0］；Ｂ＝［0，－12，0］；Ｃ＝［0，0，－12］",
                      "ベクター：(-12,0,0), (0,-12,0), (0,0,-12)"):
             self.assert_reading("-", [[-12, 0, 0], [0, -12, 0], [0, 0, -12]], None, input=text)
@@ -72,6 +72,9 @@ class Points(Case):
             for rows in (("Top|0|3|3", "East|3|0|3", "West|3|3|0", f"Low|{lost}|low"),
                          (f"Low|{lost}", "Top|0|3|3", "East|3|0|3", "West|3|3|0")):
                 self.assert_reading("-", None, "", input="\n".join(rows).replace("|", gap))
+        for text in ("x,y,z\n1,1,1\n1,(1),(1)\n(1),1,(1)\n(1),(1),1", "(1) 0 0\n0 (1) 0\n0 0 (1)"):
+            self.assert_reading("-", None, "'(1)' may be a negative number", input=text)
+        self.assert_reading("-", None, "found 2 points", input="(1) (0,0,0)\n(2) (1,1,0)")
         for title in ("Ionascu (2010)", "See equations (1), (2), (3)."):
             self.assertEqual(len(self.vertices(title + "\n0 3 3\n3 0 3\n3 3 0")), 3)
 
