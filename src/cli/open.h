@@ -6,9 +6,8 @@
 #include "cli/command.h"
 #include "geometry/family.h"
 
-/* Opens the request's catalog, and fails unless it meets the need. If a
- * build would, the error names it and has the kind ERROR_NEEDS_BUILD. Call catalog_close() even
- * after a failure. */
+/* Opens the request's catalog, and fails unless it meets the need. If a build would, the error
+ * names it and has the kind ERROR_NEEDS_BUILD. Call catalog_close() even after a failure. */
 bool open_catalog(const struct request *request, struct need need, struct catalog *catalog,
                   struct error *error);
 

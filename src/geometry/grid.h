@@ -48,9 +48,9 @@ struct cubic {
     int128 c[4];
 };
 
-/* Adds a class to a table by size, from 0 to the grid's n <= MAX_COUNT_N. The
- * entries up to any size then add up to a cubic, whose value there is grid_divisor() times the
- * copies in the grid of that size. A box has no such sequence. */
+/* Adds a class to a table by size, from 0 to the grid's n <= MAX_COUNT_N. The entries up to any
+ * size then add up to a cubic, whose value there is grid_divisor() times the copies in the grid of
+ * that size. A box has no such sequence. */
 void grid_add_to_sequence(const struct grid *grid, const struct specimen *specimen,
                           struct cubic *changes);
 int64_t grid_divisor(enum grid_kind kind);

@@ -26,8 +26,7 @@ bool sequence_find(const char *id, const struct sequence **sequence, struct erro
 /* The last index that any catalog can give. */
 int64_t sequence_limit(const struct sequence *sequence);
 
-/* What the terms up to index `last` need. The catalog's sides must have been read, if it has any.
- */
+/* What the terms up to index `last` need. Any sides in the catalog must have been read. */
 struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
                           int64_t last);
 

@@ -26,8 +26,7 @@ static const struct {
 };
 /* clang-format on */
 
-/* Whether LaTeX sets a character as it is: ASCII, and the Latin letters that it can put together.
- */
+/* Whether LaTeX sets a character as it is: ASCII, and the Latin letters that it can compose. */
 static bool is_plain(int32_t code, const char *bytes)
 {
     return (code >= ' ' && code <= '~') ||

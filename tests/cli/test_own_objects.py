@@ -94,7 +94,10 @@ class OwnObjects(Case):
         self.add("ALTER TABLE box_sums ADD COLUMN t INTEGER")
         self.assertEqual(self.ok("count", 20), "71752\n")
         for words in (("verify",), BUILDS[0]):
-            self.assert_named(words, "'box_sums' is altered", "copy it to a table of your own")
+            self.assert_named(words, "'box_sums' is altered", "copy it to a table of your own", "DROP COLUMN")
+        change(self.db, "DROP VIEW a178797; ALTER TABLE box_sums DROP COLUMN t")  # the view has its own t
+        self.ok(*BUILDS[0])
+        self.ok("verify")
 
     def test_the_views_of_a_stranger_reach_no_other_file(self):
         (self.folder / "other").write_text("untouched")

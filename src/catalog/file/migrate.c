@@ -174,7 +174,7 @@ static bool compare(const struct database *database, const struct definitions *o
         found.cursor.ok =
             FAIL(error,
                  "catalog '%s': the table '%s' is altered; if you added a column, copy it to a "
-                 "table of your own and then drop it",
+                 "table of your own, and then undo your ADD COLUMN with DROP COLUMN",
                  database->path, ours->name);
     return cursor_close(&found.cursor);
 }
