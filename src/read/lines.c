@@ -94,6 +94,17 @@ static bool is_foreign(int32_t code)
     return code > '~' ? code != 0xFEFF : code < ' ' && !is_in("\t\n", (char)code);
 }
 
+/* One block holds `typed`, and then `text`. */
+static bool grow(struct lines *lines, struct error *error)
+{
+    lines->capacity = 2 * lines->length + 256;
+    int32_t *block = realloc(lines->typed, lines->capacity * (sizeof *block + 1));
+    if (block == NULL)
+        return FAIL_MEMORY(error);
+    lines->typed = block;
+    return true;
+}
+
 bool lines_next(struct lines *lines, struct error *error)
 {
     lines->number++;
@@ -101,13 +112,8 @@ bool lines_next(struct lines *lines, struct error *error)
     lines->marked = lines->foreign = false;
     int32_t code = lines->whole ? '\n' : next_character(lines);
     for (size_t count = 0;; code = next_character(lines)) {
-        if (lines->length == lines->capacity) { /* one block holds `typed`, and then `text` */
-            lines->capacity = 2 * lines->length + 256;
-            int32_t *block = realloc(lines->typed, lines->capacity * (sizeof *block + 1));
-            if (block == NULL)
-                return FAIL_MEMORY(error);
-            lines->typed = block;
-        }
+        if (lines->length == lines->capacity && !grow(lines, error))
+            return false;
         const bool ends_crlf = code == '\n' && lines->after_return;
         lines->after_return = code == '\r';
         if (code == EOF || (plain(code) == '\n' && !ends_crlf && !lines->whole))
