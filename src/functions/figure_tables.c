@@ -58,25 +58,35 @@ static bool next(struct table_call *call, bool *found)
     return walk->ok;
 }
 
+/* Finds no more of a figure than the column needs. */
+static int64_t number_in(const struct specimen *specimen, int column)
+{
+    switch (column) {
+    case SIDE2:
+        return specimen->side2;
+    case T:
+        return specimen_dilation(specimen);
+    case OMEGA:
+        return specimen_omega(specimen);
+    case ORIENTATIONS:
+        return specimen->orientations;
+    case BOX_Y:
+        return specimen_box(specimen).y;
+    case BOX_Z:
+        return specimen_box(specimen).z;
+    default: /* M and BOX_X */
+        return specimen_box(specimen).x;
+    }
+}
+
 static void give(const struct table_call *call, int column, sqlite3_context *context)
 {
     const struct specimen *specimen = &((const struct walk *)call->state)->specimen;
-    const struct box box = specimen_box(specimen);
-    const int64_t numbers[COLUMNS] = {
-        [SIDE2] = specimen->side2,
-        [T] = column == T ? specimen_dilation(specimen) : 0,
-        [M] = box.x,
-        [BOX_X] = box.x,
-        [BOX_Y] = box.y,
-        [BOX_Z] = box.z,
-        [OMEGA] = specimen_omega(specimen),
-        [ORIENTATIONS] = specimen->orientations,
-    };
     if (column == VERTICES) {
         const struct figure vertices = specimen_vertices(specimen);
         values_give_text(context, notation_figure(&vertices).chars);
     } else if (column != LABEL) {
-        sqlite3_result_int64(context, numbers[column]);
+        sqlite3_result_int64(context, number_in(specimen, column));
     } else if (shape_is_solid(specimen->shape)) {
         values_give_text(context, notation_label(specimen->record).chars);
     }

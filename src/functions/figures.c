@@ -104,20 +104,29 @@ static bool read_argument(sqlite3_context *context, sqlite3_value *value, struct
                                     .chars);
 }
 
+/* Reads a size, a size and a grid's name, or the three sides of a box. */
+static bool read_grid(int count, sqlite3_value **values, struct grid *grid, struct error *error)
+{
+    static const char what[] = "the side of a grid";
+    if (count < 3)
+        return values_read_grid(values[0], count == 2 ? values[1] : NULL, what, MAX_FIGURE_GRID,
+                                grid, error);
+    struct point sides;
+    for (int axis = 0; axis < 3; axis++)
+        if (!values_read_up_to(values[axis], what, MAX_FIGURE_GRID, &sides.at[axis], error))
+            return false;
+    *grid = grid_box(sides);
+    return true;
+}
+
 void figures_copies(sqlite3_context *context, int count, sqlite3_value **values)
 {
     struct argument figure;
     if (values_have_null(count, values) || !read_argument(context, values[0], any_figure, &figure))
         return;
-    static const char what[] = "the side of a grid";
-    struct grid grid = {.kind = GRID_BOX};
+    struct grid grid;
     struct error error;
-    bool ok = count == 4 || values_read_grid(values[1], count == 3 ? values[2] : NULL, what,
-                                             MAX_FIGURE_GRID, &grid, &error);
-    for (int axis = 0; ok && count == 4 && axis < 3; axis++)
-        ok = values_read_up_to(values[1 + axis], what, MAX_FIGURE_GRID, &grid.sides.at[axis],
-                               &error);
-    if (!ok) {
+    if (!read_grid(count - 1, values + 1, &grid, &error)) {
         values_fail(context, error.message);
         return;
     }

@@ -7,12 +7,10 @@
  * The norm is kappa * d, where kappa is 1, 2 or 4, and every size here is kappa times that of the
  * solid's box.
  *
- * A ray fixes q, r, s and the parity of p. It starts at the least p of the zone, and p
- * steps by 2. The rival that is the longest side is the lead, and completing its square gives
- *
+ * A ray fixes q, r, s and the parity of p. It starts at the least p of the zone, and p steps by 2.
+ * The rival that is the longest side is the lead, and completing its square gives
  *
  *     kappa * m = t^2 + delta,    where t = p + shift.
- *
  *
  * Neither delta nor the shift changes along the ray, so rays with one kappa and delta meet the same
  * m. All functions are free of branches once the shape is known. */
