@@ -1,61 +1,76 @@
 #include "geometry/copies.h"
 
+#include <string.h>
+
 #include "geometry/orbit.h"
 
-void copies_begin(struct copies *copies, const struct specimen *specimen, const struct grid *grid)
+void copies_begin(struct copies *copies, const struct figure *figure, const struct grid *grid)
 {
-    const struct figure figure = span_figure(&specimen->span, specimen->shape);
     struct orbit orbit;
-    orbit_in_box(&figure, &orbit);
+    orbit_in_box(figure, &orbit);
     copies->grid = *grid;
-    copies->count = orbit_turn(&orbit, copies->images);
-    copies->begun = copies->rooms_left = 0;
+    copies->sets = orbit_turn(&orbit, copies->images) * grid_place_sets(grid);
+    copies->begun = 0;
+    memset(copies->gaps, 0, sizeof copies->gaps); /* from which advance() finds no next place */
 }
 
 /* Shares `left` among the gaps from `first` on, so that the earlier ones are as small as can be. */
-static void fill(const struct room *room, int64_t *gaps, int first, int64_t left)
+static void fill(const struct places *places, int64_t *gaps, int first, int64_t left)
 {
-    for (int i = GAPS - 1; i >= first; left -= gaps[i--])
-        gaps[i] = integer_min(left, room->most[i]);
+    for (int i = GAPS - 1; i >= first; i--) {
+        gaps[i] = integer_min(left, places->most[i]);
+        left -= gaps[i];
+    }
 }
 
 /* The gaps count up like an odometer: the last one that can grow takes 1 from those after it. */
-static bool advance(const struct room *room, int64_t *gaps)
+static bool advance(const struct places *places, int64_t *gaps)
 {
     int64_t later = 0;
-    for (int i = GAPS - 1; i >= 0; later += gaps[i--])
-        if (later > 0 && gaps[i] < room->most[i]) {
+    for (int i = GAPS - 1; i >= 0; i--) {
+        if (later > 0 && gaps[i] < places->most[i]) {
             gaps[i]++;
-            fill(room, gaps, i + 1, later - 1);
+            fill(places, gaps, i + 1, later - 1);
             return true;
         }
+        later += gaps[i];
+    }
     return false;
 }
 
-/* Moves to the first place in the next room. False at the end. */
-static bool next_room(struct copies *copies)
+static bool is_empty(const struct places *places)
 {
-    copies->rooms_left -= copies->rooms_left > 0;
-    while (copies->rooms_left == 0) {
-        if (copies->begun == copies->count)
-            return false;
-        copies->rooms_left =
-            grid_rooms(&copies->grid, &copies->images[copies->begun++], copies->rooms);
+    int64_t most = 0;
+    for (int i = 0; i < GAPS; i++) {
+        if (places->most[i] < 0)
+            return true;
+        most += places->most[i];
     }
-    const struct room *room = &copies->rooms[copies->rooms_left - 1];
-    fill(room, copies->gaps, 0, room->total);
-    return true;
+    return places->total < 0 || places->total > most;
+}
+
+/* Moves to the first place of the next set that has one. False at the end. */
+static bool next_set(struct copies *copies)
+{
+    const int per_image = grid_place_sets(&copies->grid);
+    while (copies->begun < copies->sets) {
+        const int set = copies->begun++;
+        copies->image = &copies->images[set / per_image];
+        const struct places places = grid_places(&copies->grid, copies->image, set % per_image);
+        if (is_empty(&places))
+            continue;
+        copies->places = places;
+        fill(&places, copies->gaps, 0, places.total);
+        return true;
+    }
+    return false;
 }
 
 bool copies_next(struct copies *copies, struct figure *vertices)
 {
-    if (!(copies->rooms_left > 0 &&
-          advance(&copies->rooms[copies->rooms_left - 1], copies->gaps)) &&
-        !next_room(copies))
+    if (!advance(&copies->places, copies->gaps) && !next_set(copies))
         return false;
-    *vertices = copies->images[copies->begun - 1];
-    figure_translate(
-        vertices,
-        grid_translation(&copies->grid, &copies->rooms[copies->rooms_left - 1], copies->gaps));
+    *vertices = *copies->image;
+    figure_translate(vertices, grid_translation(&copies->grid, &copies->places, copies->gaps));
     return true;
 }

@@ -9,13 +9,14 @@
 struct copies {
     struct grid grid;
     struct figure images[SYMMETRIES];
-    int count, begun; /* of the images */
-    struct room rooms[MAX_ROOMS];
-    int rooms_left; /* of the last image that was begun; the current room is the last of them */
+    int sets, begun;      /* of places, over all the images */
+    struct figure *image; /* the current one, with its current set of places and its gaps */
+    struct places places;
     int64_t gaps[GAPS];
 };
 
-void copies_begin(struct copies *copies, const struct specimen *specimen, const struct grid *grid);
+/* For the class of this figure. */
+void copies_begin(struct copies *copies, const struct figure *figure, const struct grid *grid);
 
 /* Gives the next copy's vertices, sorted and where they lie. False at the end. */
 bool copies_next(struct copies *copies, struct figure *vertices);

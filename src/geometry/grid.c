@@ -41,15 +41,14 @@ int64_t grid_last_side2(const struct grid *grid, enum shape shape)
                        last_side2(GRID_BOX, shape, shape_is_solid(shape) ? box.z : box.y));
 }
 
-/* Whether its faces are normal to the axes. */
-static bool is_upright(const struct grid *grid)
+static bool is_slanted(const struct grid *grid)
 {
-    return grid->kind == GRID_CUBE || grid->kind == GRID_BOX;
+    return grid->kind == GRID_TETRAHEDRON || grid->kind == GRID_OCTAHEDRON;
 }
 
 struct figure grid_corners(const struct grid *grid)
 {
-    if (is_upright(grid))
+    if (!is_slanted(grid))
         return (struct figure){
             2, {point_diagonal(0), grid->kind == GRID_BOX ? grid->sides : point_diagonal(grid->n)}};
     struct figure corners =
@@ -58,94 +57,32 @@ struct figure grid_corners(const struct grid *grid)
     return corners;
 }
 
-/* A *height* is a dot product with one of the normals (1, 1, 1), (1, -1, -1), (-1, 1, -1) and
- * (-1, -1, 1). This finds the least and the greatest of each, over the vertices that are the
- * `multiples` of a span's rows. It returns whether they are all even or all odd. */
-static inline bool measure(const struct figure *multiples, const struct span *span,
-                           int64_t low[GAPS], int64_t high[GAPS])
+/* In a cube or box, three gaps lie along the axes, and the last takes up what is left. */
+static struct places box_places(const struct grid *grid, const struct figure *figure)
 {
-    int64_t parities = 0; /* one bit for each that occurs */
-#pragma GCC unroll 4
-    for (int j = 0; j < GAPS; j++) {
-        int64_t step[3];
-#pragma GCC unroll 3
-        for (int row = 0; row < 3; row++) {
-            const int64_t *at = span->rows[row].at, sum = at[0] + at[1] + at[2];
-            step[row] = j == 0 ? sum : 2 * at[j - 1] - sum;
-        }
-        low[j] = INT64_MAX;
-        high[j] = INT64_MIN;
-        for (int i = 0; i < multiples->count; i++) {
-            const int64_t *at = multiples->points[i].at;
-            const int64_t height = at[0] * step[0] + at[1] * step[1] + at[2] * step[2];
-            low[j] = integer_min(low[j], height);
-            high[j] = integer_max(high[j], height);
-            parities |= j == 0 ? (height & 1) + 1 : 0;
-        }
-    }
-    return parities != 3;
-}
-
-/* The room of the translations whose height i is top[i] less twice the gap, and at least
- * bottom[i]. The tops are all even or all odd. Without bottoms, only the total limits a gap. False
- * if the room is empty. */
-static inline bool set_room(struct room *room, const int64_t *bottom, const int64_t top[GAPS])
-{
-    int64_t most = 0;
-    room->total = (top[0] + top[1] + top[2] + top[3]) / 2;
-    for (int i = 0; i < GAPS; i++) {
-        if (room->total < 0 || (bottom != NULL && top[i] < bottom[i]))
-            return false;
-        most += room->most[i] = bottom != NULL ? (top[i] - bottom[i]) / 2 : room->total;
-    }
-    room->origin =
-        (struct point){{(top[0] + top[1]) / 2, (top[0] + top[2]) / 2, (top[0] + top[3]) / 2}};
-    return room->total <= most;
-}
-
-/* grid_rooms() in a grid that is not upright, for a figure that is given as to measure(). With
- * `whole_class`, the tetrahedral grid gets the room of the figure's negative as well. Every
- * symmetry keeps the octahedral grid, but half of them negate that one. */
-static int slanted_rooms(const struct grid *grid, const struct figure *multiples,
-                         const struct span *span, bool whole_class, struct room rooms[MAX_ROOMS])
-{
-    const int64_t n = grid->n;
-    int64_t low[GAPS], high[GAPS], bottom[GAPS], top[GAPS];
-    const bool one_parity = measure(multiples, span, low, high);
-    int count = 0;
-    for (int parity = 0; grid->kind == GRID_OCTAHEDRON && parity < 2; parity++) {
-        for (int i = 0; i < GAPS; i++) {
-            bottom[i] = -n - low[i];
-            top[i] = n - high[i] - ((high[i] + parity) & 1);
-        }
-        count += set_room(&rooms[count], bottom, top);
-    }
-    if (grid->kind == GRID_OCTAHEDRON || !one_parity)
-        return count;
-    count = set_room(rooms, NULL, (int64_t[]){2 * n - high[0], -high[1], -high[2], -high[3]});
-    return count + (whole_class && set_room(&rooms[count], NULL,
-                                            (int64_t[]){2 * n + low[0], low[1], low[2], low[3]}));
-}
-
-/* In an upright grid the gaps lie along the axes, and the last takes up what is left. */
-int grid_rooms(const struct grid *grid, const struct figure *figure, struct room rooms[MAX_ROOMS])
-{
-    static const struct span axes = {.rows = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}}};
-    if (!is_upright(grid))
-        return slanted_rooms(grid, figure, &axes, false, rooms);
     const struct point slack = point_add(grid_corners(grid).points[1], -1, figure_extent(figure));
     const int64_t *at = slack.at, total = at[0] + at[1] + at[2];
-    *rooms =
-        (struct room){{at[0], at[1], at[2], total}, total, point_scale(figure_corner(figure), -1)};
-    return box_from_sides(slack).z >= 0;
+    const struct point origin = point_scale(figure_corner(figure), -1);
+    return (struct places){{at[0], at[1], at[2], total}, total, origin};
 }
 
-struct point grid_translation(const struct grid *grid, const struct room *room,
+struct places grid_places(const struct grid *grid, const struct figure *figure, int set)
+{
+    static const struct span axes = {.rows = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}}};
+    if (!is_slanted(grid))
+        return box_places(grid, figure);
+    const struct heights heights = heights_of(figure, &axes);
+    if (grid->kind == GRID_TETRAHEDRON)
+        return heights_tetrahedral_places(&heights, grid->n);
+    return heights_octahedral_places(&heights, grid->n, 1 - set);
+}
+
+struct point grid_translation(const struct grid *grid, const struct places *places,
                               const int64_t gaps[GAPS])
 {
-    if (is_upright(grid))
-        return point_add(room->origin, 1, (struct point){{gaps[0], gaps[1], gaps[2]}});
-    return point_add(room->origin, -1,
+    if (!is_slanted(grid))
+        return point_add(places->origin, 1, (struct point){{gaps[0], gaps[1], gaps[2]}});
+    return point_add(places->origin, -1,
                      (struct point){{gaps[0] + gaps[1], gaps[0] + gaps[2], gaps[0] + gaps[3]}});
 }
 
@@ -155,75 +92,92 @@ struct term {
 };
 
 #define SUBSETS (1U << GAPS)
-#define MAX_TERMS (MAX_ROOMS * SUBSETS)
 
-/* Six times the size of a room, by inclusion and exclusion over the gaps that are too large. With
- * each step of n, an octahedral room's total grows by 2, and each of its limits by 1. A tetrahedral
- * room's total grows by 1, and no gap can be too large. */
-static int add_room_terms(const struct grid *grid, const struct room *room, int64_t weight,
-                          struct term *terms)
+/* Those of one class. They add up to grid_divisor() times its copies. */
+struct terms {
+    int count;
+    struct term of[PARITIES * SUBSETS];
+};
+
+static inline void keep_term(struct terms *terms, struct term term)
 {
-    const bool octahedral = grid->kind == GRID_OCTAHEDRON;
-    const int64_t n = grid->n, *most = room->most;
-    const int64_t first =
-        n - integer_min(integer_min(most[0], most[1]), integer_min(most[2], most[3]));
-    int count = 0;
-#pragma GCC unroll 16
-    for (unsigned subset = 0; subset < SUBSETS; subset++) {
-        if (!octahedral && subset > 0)
-            break;
-        int64_t left = room->total, slope = octahedral ? 2 : 1, signed_weight = weight;
-#pragma GCC unroll 4
-        for (int i = 0; i < GAPS; i++)
-            if ((subset >> i & 1) != 0) {
-                left -= most[i] + 1;
-                slope--;
-                signed_weight = -signed_weight;
-            }
-        if (left < 0 && slope >= 0)
-            continue;
-        /* Rounding may add a size at which -1 is left, and there the product is 0. */
-        const int64_t end = slope == 0 ? 0 : n - left / slope;
-        const int64_t base = left - slope * (n + 1);
-        terms[count] = (struct term){slope < 0 ? first : integer_max(first, end),
-                                     slope < 0 ? integer_min(n, end) : n,
-                                     signed_weight,
-                                     slope,
-                                     {base + 1, base + 2, base + 3}};
-        count += terms[count].first <= terms[count].last;
-    }
-    return count;
+    if (term.first <= term.last)
+        terms->of[terms->count++] = term;
 }
 
-/* The terms of a class, for the sizes up to the grid's. Returns how many there are. */
-static int class_terms(const struct grid *grid, const struct specimen *specimen,
-                       struct term terms[MAX_TERMS])
+/* The term 6 * weight * P(slope * n + start), cut to the sizes at which P has a positive value.
+ * Rounding may add a size at which its argument is -1, and there the product is 0. */
+static inline struct term term_of_p(int64_t first, int64_t last, int64_t weight, int64_t slope,
+                                    int64_t start)
 {
+    if (slope > 0)
+        first = integer_max(first, -start / slope);
+    else if (slope < 0)
+        last = integer_min(last, -start / slope);
+    else if (start < 0)
+        last = first - 1;
+    const int64_t b = start - slope; /* since x = n + 1 */
+    return (struct term){first, last, weight, slope, {b + 1, b + 2, b + 3}};
+}
+
+/* Inclusion and exclusion over the set T of the gaps that are too large. */
+static void keep_octahedral_terms(struct terms *terms, const struct places *at_zero, int64_t last,
+                                  int64_t weight)
+{
+    const int64_t first = heights_octahedral_size(at_zero);
+    if (first > last)
+        return;
+#pragma GCC unroll 16
+    for (unsigned subset = 0; subset < SUBSETS; subset++) {
+        const int size = __builtin_popcount(subset);
+        int64_t start = at_zero->total;
+#pragma GCC unroll 4
+        for (int i = 0; i < GAPS; i++)
+            if ((subset >> i & 1) != 0)
+                start -= at_zero->most[i] + 1;
+        keep_term(terms, term_of_p(first, last, size % 2 == 0 ? weight : -weight, 2 - size, start));
+    }
+}
+
+/* The terms of a class, for the sizes up to the grid's. */
+static void class_terms(const struct grid *grid, const struct specimen *specimen,
+                        struct terms *terms)
+{
+    const int64_t n = grid->n, w = specimen->orientations;
+    terms->count = 0;
     if (grid->kind == GRID_CUBE) {
         const struct box box = specimen_box(specimen);
-        *terms = (struct term){box.x, grid->n, specimen->orientations, 1, {-box.x, -box.y, -box.z}};
-        return box.x <= grid->n;
+        keep_term(terms, (struct term){box.x, n, w, 1, {-box.x, -box.y, -box.z}});
+        return;
     }
-    struct room rooms[MAX_ROOMS];
-    int count = 0;
-    for (int room =
-             slanted_rooms(grid, &shapes[specimen->shape].model, &specimen->span, true, rooms);
-         room-- > 0;)
-        count += add_room_terms(grid, &rooms[room], specimen->orientations, &terms[count]);
-    return count;
+    const struct heights heights = heights_of(&shapes[specimen->shape].model, &specimen->span);
+    if (grid->kind == GRID_TETRAHEDRON) {
+        keep_term(terms, term_of_p(0, n, w, 1, -heights_e(&heights)));
+        keep_term(terms, term_of_p(0, n, w, 1, -heights_negative_e(&heights)));
+        return;
+    }
+    for (int parity = 0; parity < PARITIES; parity++) {
+        const struct places at_zero = heights_octahedral_places(&heights, 0, parity);
+        keep_octahedral_terms(terms, &at_zero, n, w);
+    }
+}
+
+static int128 term_at(const struct term *term, int64_t n)
+{
+    const int64_t sx = term->slope * (n + 1), *offset = term->offset;
+    return (int128)(term->weight * (sx + offset[0])) * (sx + offset[1]) * (sx + offset[2]);
 }
 
 int128 grid_copies(const struct grid *grid, const struct specimen *specimen)
 {
     if (grid->kind == GRID_BOX)
         return box_copies(specimen_box(specimen), specimen_omega(specimen), grid->sides);
-    struct term terms[MAX_TERMS];
+    struct terms terms;
+    class_terms(grid, specimen, &terms);
     int128 sum = 0;
-    for (int i = class_terms(grid, specimen, terms); i-- > 0;) {
-        const int64_t x = terms[i].slope * (grid->n + 1), *offset = terms[i].offset;
-        if (terms[i].last == grid->n)
-            sum += (int128)(terms[i].weight * (x + offset[0])) * (x + offset[1]) * (x + offset[2]);
-    }
+    for (const struct term *term = terms.of; term < terms.of + terms.count; term++)
+        if (term->last == grid->n)
+            sum += term_at(term, grid->n);
     return sum / grid_divisor(grid->kind);
 }
 
@@ -239,10 +193,11 @@ static void add_term(struct cubic *cubic, const struct term *term, int64_t weigh
 void grid_add_to_sequence(const struct grid *grid, const struct specimen *specimen,
                           struct cubic *changes)
 {
-    struct term terms[MAX_TERMS];
-    for (int i = class_terms(grid, specimen, terms); i-- > 0;) {
-        add_term(&changes[terms[i].first], &terms[i], terms[i].weight);
-        if (terms[i].last < grid->n)
-            add_term(&changes[terms[i].last + 1], &terms[i], -terms[i].weight);
+    struct terms terms;
+    class_terms(grid, specimen, &terms);
+    for (const struct term *term = terms.of; term < terms.of + terms.count; term++) {
+        add_term(&changes[term->first], term, term->weight);
+        if (term->last < grid->n)
+            add_term(&changes[term->last + 1], term, -term->weight);
     }
 }

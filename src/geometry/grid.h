@@ -4,6 +4,7 @@
 #ifndef OCTDB_GEOMETRY_GRID_H
 #define OCTDB_GEOMETRY_GRID_H
 
+#include "geometry/heights.h"
 #include "geometry/specimen.h"
 
 enum grid_kind { GRID_CUBE, GRID_TETRAHEDRON, GRID_OCTAHEDRON, GRID_BOX };
@@ -55,22 +56,17 @@ void grid_add_to_sequence(const struct grid *grid, const struct specimen *specim
                           struct cubic *changes);
 int64_t grid_divisor(enum grid_kind kind);
 
-/* A room is a set of translations: one for each way to write `total` as an ordered sum of four
- * *gaps*, of which gap i is from 0 to most[i]. In the tetrahedral and octahedral grids, they are
- * the figure's distances from four faces. */
-#define GAPS 4
-struct room {
-    int64_t most[GAPS], total;
-    struct point origin; /* the translation from which the gaps are measured */
-};
+/* The places of a figure make one set, or in the octahedral grid one for each parity. */
+static inline int grid_place_sets(const struct grid *grid)
+{
+    return grid->kind == GRID_OCTAHEDRON ? PARITIES : 1;
+}
 
-/* Lists the rooms, none of them empty, that together have each translation that takes the figure
- * into the grid. Returns how many there are. */
-#define MAX_ROOMS 2
-int grid_rooms(const struct grid *grid, const struct figure *figure, struct room rooms[MAX_ROOMS]);
+/* One of those sets, from 0 on. */
+struct places grid_places(const struct grid *grid, const struct figure *figure, int set);
 
 /* The translation that has these gaps. */
-struct point grid_translation(const struct grid *grid, const struct room *room,
+struct point grid_translation(const struct grid *grid, const struct places *places,
                               const int64_t gaps[GAPS]);
 
 #endif

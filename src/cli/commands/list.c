@@ -33,7 +33,8 @@ static bool next_row(struct list *list)
             return false;
         if (!list->scope.copies)
             break;
-        copies_begin(&list->copies, &walk->specimen, &list->scope.selection.grid);
+        const struct figure figure = span_figure(&walk->specimen.span, walk->specimen.shape);
+        copies_begin(&list->copies, &figure, &list->scope.selection.grid);
     }
     list->scope.cut = list->rows == list->limit;
     list->rows += !list->scope.cut;
