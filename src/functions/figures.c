@@ -1,70 +1,6 @@
-#include <stdlib.h>
-#include <string.h>
-
 #include "functions/functions.h"
 #include "write/notation.h"
 #include "write/report.h"
-
-/* The list is read here and not by cJSON, whose doubles would take 1.00000000000000000001 for 1.
- * Each reader moves *text past what it has read. */
-#define JSON_SPACE " \t\r\n"
-
-static bool refuse(struct error *error)
-{
-    return FAIL(error, "the vertices must be a JSON list of points with integer coordinates, such "
-                       "as [[1,0,0],[0,1,0],[0,0,1]]");
-}
-
-static bool take(const char **text, char mark)
-{
-    *text += strspn(*text, JSON_SPACE);
-    if (**text != mark)
-        return false;
-    ++*text;
-    return true;
-}
-
-static bool read_coordinate(const char **text, int64_t *coordinate, struct error *error)
-{
-    const bool negative = take(text, '-');
-    const size_t length = strspn(*text, DIGITS);
-    if (length == 0 || (length > 1 && **text == '0'))
-        return refuse(error);
-    const long long size = strtoll(*text, NULL, 10); /* LLONG_MAX if it is larger still */
-    *text += length;
-    *coordinate = negative ? -size : size;
-    return size <= MAX_COORDINATE ||
-           FAIL(error, "a coordinate is beyond the limit of %d in size", MAX_COORDINATE);
-}
-
-static bool read_point(const char **text, struct point *point, struct error *error)
-{
-    for (int axis = 0; axis < 3; axis++) {
-        if (!take(text, axis == 0 ? '[' : ','))
-            return refuse(error);
-        if (!read_coordinate(text, &point->at[axis], error))
-            return false;
-    }
-    return take(text, ']') || refuse(error);
-}
-
-static bool read_points(const char *text, struct figure *figure, struct error *error)
-{
-    *figure = (struct figure){0};
-    if (!take(&text, '['))
-        return refuse(error);
-    while (!take(&text, ']')) {
-        if (figure->count > 0 && !take(&text, ','))
-            return refuse(error);
-        struct point point;
-        if (!read_point(&text, &point, error))
-            return false;
-        if (figure->count == MAX_POINTS)
-            return FAIL(error, "no regular figure has more than %d points", MAX_POINTS);
-        figure->points[figure->count++] = point;
-    }
-    return take(&text, '\0') || refuse(error);
-}
 
 /* The shapes that a function takes. */
 struct domain {
@@ -86,37 +22,18 @@ struct argument {
 static bool read_argument(sqlite3_context *context, sqlite3_value *value, struct domain domain,
                           struct argument *argument)
 {
-    const char *text = values_text(context, value);
-    if (text == NULL)
+    if (values_have_null(1, &value))
         return false;
     struct error error;
     struct regular regular;
-    if (!read_points(text, &argument->vertices, &error) ||
-        !regular_recognise(&argument->vertices, &regular, &error)) {
-        values_fail(context, error.message);
-        return false;
-    }
+    if (!values_read_figure(value, &argument->vertices, &regular, &error))
+        return values_fail(context, error.message);
     argument->shape = regular.shape;
     argument->span = span_of_figure(&argument->vertices, regular.shape);
     return (domain.shapes & SHAPE_BIT(regular.shape)) != 0 ||
            values_fail(context, text_format("this function takes %s, but the points are a %s",
                                             domain.name, shapes[regular.shape].name)
                                     .chars);
-}
-
-/* Reads a size, a size and a grid's name, or the three sides of a box. */
-static bool read_grid(int count, sqlite3_value **values, struct grid *grid, struct error *error)
-{
-    static const char what[] = "the side of a grid";
-    if (count < 3)
-        return values_read_grid(values[0], count == 2 ? values[1] : NULL, what, MAX_FIGURE_GRID,
-                                grid, error);
-    struct point sides;
-    for (int axis = 0; axis < 3; axis++)
-        if (!values_read_up_to(values[axis], what, MAX_FIGURE_GRID, &sides.at[axis], error))
-            return false;
-    *grid = grid_box(sides);
-    return true;
 }
 
 void figures_copies(sqlite3_context *context, int count, sqlite3_value **values)
@@ -126,7 +43,7 @@ void figures_copies(sqlite3_context *context, int count, sqlite3_value **values)
         return;
     struct grid grid;
     struct error error;
-    if (!read_grid(count - 1, values + 1, &grid, &error)) {
+    if (!values_read_any_grid(count - 1, values + 1, &grid, &error)) {
         values_fail(context, error.message);
         return;
     }
@@ -135,6 +52,22 @@ void figures_copies(sqlite3_context *context, int count, sqlite3_value **values)
     const struct specimen specimen = {
         .shape = figure.shape, .span = figure.span, .orientations = orbit_orientations(&orbit)};
     values_give(context, grid_copies(&grid, &specimen));
+}
+
+void figures_least_size(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    struct argument figure;
+    if (values_have_null(count, values) || !read_argument(context, values[0], any_figure, &figure))
+        return;
+    enum grid_kind kind;
+    struct error error;
+    if (!values_read_grid_kind(count > 1 ? values[1] : NULL, &kind, &error)) {
+        values_fail(context, error.message);
+        return;
+    }
+    const int64_t n = grid_least_size(kind, &figure.span, figure.shape);
+    if (n != NO_SIZE)
+        sqlite3_result_int64(context, n);
 }
 
 void figures_ehrhart(sqlite3_context *context, int count, sqlite3_value **values)

@@ -30,6 +30,8 @@ static const struct function {
     {"ehrhart", 2, false, figures_ehrhart_coefficient},
     {"lattice_points", 1, false, figures_lattice_points},
     {"lattice_points", 2, false, figures_lattice_points},
+    {"least_size", 1, false, figures_least_size},
+    {"least_size", 2, false, figures_least_size},
     {"rotation_angle", 1, false, figures_rotation_angle},
     {"rotation_axis", 1, false, figures_rotation_axis},
 };
@@ -81,6 +83,9 @@ bool functions_register(sqlite3 *handle, struct host *host, struct error *error)
            added("collation exact",
                  sqlite3_create_collation(handle, "exact", SQLITE_UTF8, NULL, exact_collate),
                  error) &&
+           table_function_register(handle, &copy_tables_images, host, error) &&
+           table_function_register(handle, &copy_tables_copies, host, error) &&
+           table_function_register(handle, &copy_tables_vertices, host, error) &&
            table_function_register(handle, &figure_tables_by_side, host, error) &&
            table_function_register(handle, &figure_tables_in_grid, host, error) &&
            table_function_register(handle, &counts_table, host, error);

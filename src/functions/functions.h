@@ -18,8 +18,8 @@ sql_result exact_sum_total;
 int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b);
 
 /* figures.c: functions of a regular figure, whose vertices come as a JSON list of points. */
-sql_call figures_copies, figures_ehrhart, figures_ehrhart_coefficient, figures_lattice_points,
-    figures_dual_cube, figures_rotation_angle, figures_rotation_axis;
+sql_call figures_copies, figures_least_size, figures_ehrhart, figures_ehrhart_coefficient,
+    figures_lattice_points, figures_dual_cube, figures_rotation_angle, figures_rotation_axis;
 sql_call figures_identify; /* whose user data is this: */
 struct identify_data {
     struct host *host;
@@ -32,6 +32,9 @@ extern const struct table_function counts_table;
 
 /* figure_tables.c: the classes of any shape, dilations included. */
 extern const struct table_function figure_tables_by_side, figure_tables_in_grid;
+
+/* copy_tables.c: the images, the copies and the vertices of one figure. */
+extern const struct table_function copy_tables_images, copy_tables_copies, copy_tables_vertices;
 
 /* series.c: generate_series. Only the program adds it, since a host may have its own. */
 extern const struct table_function series_table;

@@ -48,7 +48,6 @@ struct virtual_cursor {
     sqlite3_vtab_cursor base;
     struct table_call call;
     bool has_row;
-    int64_t row;                    /* from 1 */
     const struct argument_set *set; /* NULL until a rowid is asked for */
 };
 
@@ -142,7 +141,7 @@ static void end_call(struct virtual_cursor *cursor)
     for (; call->count > 0; call->arguments[call->count] = NULL)
         sqlite3_value_free(call->arguments[--call->count]);
     cursor->has_row = false;
-    cursor->row = 0;
+    call->row = 0;
     cursor->set = NULL;
 }
 
@@ -199,7 +198,7 @@ static int refuse_plan(struct virtual_cursor *cursor)
 static int next(sqlite3_vtab_cursor *base)
 {
     struct virtual_cursor *cursor = (struct virtual_cursor *)base;
-    cursor->row++;
+    cursor->call.row++;
     return table_of(cursor)->function->next(&cursor->call, &cursor->has_row) ? SQLITE_OK
                                                                              : fail(cursor);
 }
@@ -247,7 +246,7 @@ static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int 
 }
 
 /* The arguments as one text, for sqlite3_free(); NULL without memory. They have been accepted, so
- * each is a word or a whole number. */
+ * each is a word, a list of points or a whole number. */
 static char *spell_arguments(const struct table_call *call)
 {
     sqlite3_str *text = sqlite3_str_new(NULL);
@@ -281,12 +280,12 @@ static int give_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid)
     struct virtual_cursor *cursor = (struct virtual_cursor *)base;
     if (cursor->set == NULL && (cursor->set = find_set(table_of(cursor), &cursor->call)) == NULL)
         return SQLITE_NOMEM;
-    if (cursor->set->number >= MAX_SETS || cursor->row >> ROW_BITS != 0) {
+    if (cursor->set->number >= MAX_SETS || cursor->call.row >> ROW_BITS != 0) {
         error_set(&cursor->call.error, ERROR_FAILURE,
                   "there are too many rows to give each a rowid");
         return fail(cursor);
     }
-    *rowid = cursor->set->number << ROW_BITS | cursor->row;
+    *rowid = cursor->set->number << ROW_BITS | cursor->call.row;
     return SQLITE_OK;
 }
 

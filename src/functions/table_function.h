@@ -13,6 +13,7 @@
 struct table_call {
     int count;                               /* of the arguments */
     sqlite3_value *arguments[MAX_ARGUMENTS]; /* NULL past the count */
+    int64_t row; /* the one that next() is to find, or has found, from 1 */
     struct host *host;
     struct catalog *catalog; /* if the function reads one */
     void *state;             /* the function's own memory, which starts as zeros */

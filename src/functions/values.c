@@ -13,7 +13,7 @@ bool values_fail(sqlite3_context *context, const char *message)
     return false;
 }
 
-static bool read_text(sqlite3_value *value, const char **text, struct error *error)
+bool values_read_text(sqlite3_value *value, const char **text, struct error *error)
 {
     if (sqlite3_value_type(value) == SQLITE_NULL)
         return FAIL(error, "an argument is NULL");
@@ -46,7 +46,7 @@ bool values_read_integer(sqlite3_value *value, int128 *number, struct error *err
         return true;
     }
     const char *text;
-    return read_text(value, &text, error) &&
+    return values_read_text(value, &text, error) &&
            (wide_parse(text, number) ||
             FAIL(error,
                  "an exact function needs integers, or their digits as text, of at most 128 bits"));
@@ -75,7 +75,7 @@ bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what,
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error)
 {
     const char *name;
-    if (!read_text(value, &name, error))
+    if (!values_read_text(value, &name, error))
         return false;
     if (shape_find(name, shape))
         return true;
@@ -85,20 +85,40 @@ bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *er
     return false;
 }
 
-bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what,
-                      int64_t cubic_limit, struct grid *grid, struct error *error)
+bool values_read_grid_kind(sqlite3_value *name, enum grid_kind *kind, struct error *error)
 {
     const char *text = grid_name(GRID_CUBE);
-    if (name != NULL && !read_text(name, &text, error))
+    if (name != NULL && !values_read_text(name, &text, error))
         return false;
-    for (*grid = (struct grid){0}; grid->kind < GRID_BOX; grid->kind++)
-        if (strcmp(text, grid_name((int)grid->kind)) == 0)
-            return values_read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n,
-                                     error);
+    for (*kind = 0; *kind < GRID_BOX; ++*kind)
+        if (strcmp(text, grid_name((int)*kind)) == 0)
+            return true;
     return FAIL(error,
                 "there is no grid '%.40s'; choose cube, tetrahedron or octahedron, or for a box "
                 "use copies(vertices, x, y, z)",
                 text);
+}
+
+bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what,
+                      int64_t cubic_limit, struct grid *grid, struct error *error)
+{
+    *grid = (struct grid){0};
+    return values_read_grid_kind(name, &grid->kind, error) &&
+           values_read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n, error);
+}
+
+bool values_read_any_grid(int count, sqlite3_value **values, struct grid *grid, struct error *error)
+{
+    static const char what[] = "the side of a grid";
+    if (count < 3)
+        return values_read_grid(values[0], count == 2 ? values[1] : NULL, what, MAX_FIGURE_GRID,
+                                grid, error);
+    struct point sides;
+    for (int axis = 0; axis < 3; axis++)
+        if (!values_read_up_to(values[axis], what, MAX_FIGURE_GRID, &sides.at[axis], error))
+            return false;
+    *grid = grid_box(sides);
+    return true;
 }
 
 bool values_have_null(int count, sqlite3_value **values)
@@ -107,16 +127,6 @@ bool values_have_null(int count, sqlite3_value **values)
         if (sqlite3_value_type(values[i]) == SQLITE_NULL)
             return true;
     return false;
-}
-
-const char *values_text(sqlite3_context *context, sqlite3_value *value)
-{
-    const char *text;
-    struct error error;
-    return !values_have_null(1, &value) &&
-                   (read_text(value, &text, &error) || values_fail(context, error.message))
-               ? text
-               : NULL;
 }
 
 bool values_other_integer(sqlite3_context *context, sqlite3_value *value, int128 *number)

@@ -2,6 +2,7 @@
 #ifndef OCTDB_FUNCTIONS_VALUES_H
 #define OCTDB_FUNCTIONS_VALUES_H
 
+#include "geometry/regular.h"
 #include "query/walk.h"
 
 /* What a program that runs users' queries shares with the functions. It is their user data, which
@@ -16,9 +17,6 @@ typedef void sql_result(sqlite3_context *context);
 
 /* Makes the statement fail. Returns false. */
 bool values_fail(sqlite3_context *context, const char *message);
-
-/* The text of a value. Returns NULL after setting an error, and for NULL. */
-const char *values_text(sqlite3_context *context, sqlite3_value *value);
 
 /* The rest of values_integer(). */
 bool values_other_integer(sqlite3_context *context, sqlite3_value *value, int128 *number);
@@ -36,17 +34,24 @@ static inline bool values_integer(sqlite3_context *context, sqlite3_value *value
 /* A function of values has the result NULL if an argument is NULL. */
 bool values_have_null(int count, sqlite3_value **values);
 
-/* These read an integer; one from 0 to `most`, which `what` names; two such that do not run
- * backwards; a shape; and a grid of a size, which `what` names, with the name of its kind, or NULL
- * for the cubic one. An SQL NULL is an error. */
+/* Each of these reads an argument, and fails for an SQL NULL. `what` names a number in the error. A
+ * range may not run backwards. Where the name of a grid is a null pointer, it is the cubic one. */
+bool values_read_text(sqlite3_value *value, const char **text, struct error *error);
 bool values_read_integer(sqlite3_value *value, int128 *number, struct error *error);
 bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int64_t *number,
                        struct error *error);
 bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
                        int64_t *first, int64_t *last, struct error *error);
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error);
+bool values_read_figure(sqlite3_value *value, struct figure *vertices, struct regular *regular,
+                        struct error *error);
+bool values_read_grid_kind(sqlite3_value *name, enum grid_kind *kind, struct error *error);
 bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what,
                       int64_t cubic_limit, struct grid *grid, struct error *error);
+
+/* The grid for one figure: a size, a size and a grid's name, or the three sides of a box. */
+bool values_read_any_grid(int count, sqlite3_value **values, struct grid *grid,
+                          struct error *error);
 
 /* catalog_require(), with the build that would meet the need at the end of its error. */
 bool values_require(struct catalog *catalog, struct need need, struct error *error);

@@ -86,6 +86,18 @@ struct point grid_translation(const struct grid *grid, const struct places *plac
                      (struct point){{gaps[0] + gaps[1], gaps[0] + gaps[2], gaps[0] + gaps[3]}});
 }
 
+int64_t grid_least_size(enum grid_kind kind, const struct span *span, enum shape shape)
+{
+    if (kind == GRID_CUBE)
+        return span_box(span, shape).x;
+    const struct heights heights = heights_of(&shapes[shape].model, span);
+    if (kind == GRID_TETRAHEDRON)
+        return integer_min(heights_e(&heights), heights_negative_e(&heights));
+    const struct places even = heights_octahedral_places(&heights, 0, 0);
+    const struct places odd = heights_octahedral_places(&heights, 0, 1);
+    return integer_min(heights_octahedral_size(&even), heights_octahedral_size(&odd));
+}
+
 /* For the sizes from `first` to `last`, it is weight * the product of slope * x + offset[i]. */
 struct term {
     int64_t first, last, weight, slope, offset[3];

@@ -44,6 +44,9 @@ struct figure grid_corners(const struct grid *grid);
 /* The copies of a class in the grid. A cube or box may have sides up to MAX_FIGURE_GRID. */
 int128 grid_copies(const struct grid *grid, const struct specimen *specimen);
 
+/* The least size of a named kind of grid that has a copy of the figure, or NO_SIZE. */
+int64_t grid_least_size(enum grid_kind kind, const struct span *span, enum shape shape);
+
 /* A polynomial in x = n + 1, from the constant term up. */
 struct cubic {
     int128 c[4];

@@ -7,9 +7,9 @@
 /* For strspn() and its kin. */
 #define DIGITS "0123456789"
 
-/* The longest use is a list of eight points with 11-character coordinates: 305 characters. */
+/* The longest use is a list of eight points with 13-digit coordinates: 353 characters. */
 struct text {
-    char chars[320];
+    char chars[360];
 };
 
 /* Both abort the program rather than cut a text short: callers know their lengths. */

@@ -25,7 +25,13 @@ size_t utf8_decode(const char *bytes, size_t length, int32_t *code)
 
 bool utf8_is_text(const char *bytes, size_t length)
 {
-    for (size_t i = 0, size; i < length; i += size) {
+    unsigned char highest = 0; /* of the bytes less 1, so that a NUL counts as high too */
+#pragma omp simd reduction(max : highest)
+    for (size_t i = 0; i < length; i++) {
+        const unsigned char lowered = (unsigned char)(bytes[i] - 1);
+        highest = lowered > highest ? lowered : highest;
+    }
+    for (size_t i = 0, size; highest >= 0x7F && i < length; i += size) {
         int32_t code;
         size = utf8_decode(bytes + i, length - i, &code);
         if (size == 0 || code == 0)

@@ -32,6 +32,7 @@ static bool name_column(struct result *result, int column)
         *chosen = sqlite3_mprintf("%s:%d", name, repeat);
     }
     free(name);
+    result->values[column].is_count = sqlite3_stricmp(*chosen, "count") == 0;
     return *chosen != NULL;
 }
 
@@ -88,25 +89,24 @@ static const char *write_hex(struct result_value *value, const unsigned char *by
 /* The text is NULL if memory ran out. */
 static struct cell read_cell(struct result *result, int column)
 {
-    sqlite3_stmt *statement = result->statement;
+    sqlite3_value *stored = sqlite3_column_value(result->statement, column);
     struct result_value *value = &result->values[column];
-    const int type = sqlite3_column_type(statement, column);
+    const int type = sqlite3_value_type(stored);
     if (type == SQLITE_NULL)
         return (struct cell){CELL_NULL, ""};
     if (type == SQLITE_FLOAT) {
-        value->real = notation_real(sqlite3_column_double(statement, column));
-        return (struct cell){CELL_NUMBER, value->real.chars};
+        value->number = notation_real(sqlite3_value_double(stored));
+        return (struct cell){CELL_NUMBER, value->number.chars};
     }
     if (type == SQLITE_INTEGER) {
-        const int64_t number = sqlite3_column_int64(statement, column);
-        const bool is_count = number > SAFE_INTEGER || number < -SAFE_INTEGER ||
-                              sqlite3_stricmp(result->names[column], "count") == 0;
-        return (struct cell){is_count ? CELL_COUNT : CELL_NUMBER,
-                             (const char *)sqlite3_column_text(statement, column)};
+        const int64_t number = sqlite3_value_int64(stored);
+        const bool is_count = number > SAFE_INTEGER || number < -SAFE_INTEGER || value->is_count;
+        wide_write(number, value->number.chars);
+        return (struct cell){is_count ? CELL_COUNT : CELL_NUMBER, value->number.chars};
     }
 
-    const unsigned char *bytes = sqlite3_column_text(statement, column);
-    const size_t length = (size_t)sqlite3_column_bytes(statement, column);
+    const unsigned char *bytes = sqlite3_value_text(stored);
+    const size_t length = (size_t)sqlite3_value_bytes(stored);
     if (bytes == NULL || (type == SQLITE_TEXT && utf8_is_text((const char *)bytes, length)))
         return (struct cell){CELL_TEXT, (const char *)bytes};
     return (struct cell){CELL_TEXT, write_hex(value, bytes, length)};

@@ -13,8 +13,9 @@ struct result {
     char **names;
     struct cell *cells;
     struct result_value {
-        struct text real; /* the text of a REAL */
-        char *hex;        /* the text of a BLOB */
+        bool is_count;      /* by the name of its column */
+        struct text number; /* the text of an INTEGER or a REAL */
+        char *hex;          /* the text of a BLOB */
     } * values;
 };
 

@@ -5,6 +5,7 @@ import csv
 import functools
 import json
 import os
+import re
 import shutil
 import signal
 import sqlite3
@@ -66,6 +67,11 @@ def data(name):
 def paper_terms():
     lines = (ROOT / "tests" / "data" / "a178797-paper.txt").read_text().splitlines()
     return "".join(line + "\n" for line in lines if not line.startswith("#"))
+
+
+def recipe(start):
+    """The query of the cookbook that starts with these words."""
+    return re.search(f'"({re.escape(start)}.*?)"', (ROOT / "docs/cookbook.md").read_text(), re.S)[1]
 
 
 def search(*words):

@@ -6,6 +6,7 @@ import math
 from fractions import Fraction
 
 ZERO = (0, 0, 0)
+NORMALS = ((1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1))
 
 
 def minus(a, b):
@@ -74,6 +75,43 @@ def images(points):
 def box_orbit(points):
     wanted = tuple(sorted(box(points), reverse=True))
     return sorted(image for image in images(points) if box(image) == wanted)
+
+
+def box_points(sides):
+    return frozenset(itertools.product(*(range(side + 1) for side in sides)))
+
+
+def grid_points(kind, n):
+    if kind == "tetrahedron":
+        return frozenset((b + c, a + c, a + b) for a, b, c in box_points([n] * 3) if a + b + c <= n)
+    if kind == "octahedron":
+        return frozenset(p for p in itertools.product(range(-n, n + 1), repeat=3) if sum(map(abs, p)) <= n)
+    return box_points([n] * 3)
+
+
+@functools.cache
+def searched(shape, points):
+    """From the definition: every figure with its vertices among the points, as a sorted tuple."""
+    steps = {minus(a, b) for a in points for b in points if a != b}
+    forms = {settle(found) for step in steps for found in with_edge(shape, step)}
+    placed = (tuple(plus(start, minus(vertex, form[0])) for vertex in form)
+              for form in forms if {minus(vertex, form[0]) for vertex in form[1:]} <= steps
+              for start in points)
+    return sorted(figure for figure in placed if points.issuperset(figure))
+
+
+def octahedral_places(figure, n):
+    """Slice by slice. In the plane x = a, the translations have y + z and y - z in two intervals."""
+    low, high = ([pick(dot(normal, p) for p in figure) for normal in NORMALS] for pick in (min, max))
+    first, last = [-n - x for x in low], [n - x for x in high]
+    places = 0
+    for a in range(-2 * n, 2 * n + 1):
+        u = max(first[0] - a, a - last[1]), min(last[0] - a, a - first[1])
+        v = max(first[2] + a, -a - last[3]), min(last[2] + a, -a - first[3])
+        if u[0] <= u[1] and v[0] <= v[1]:
+            places += sum(math.prod((end - odd) // 2 - (start - 1 - odd) // 2 for start, end in (u, v))
+                          for odd in (0, 1))
+    return places
 
 
 def faces(points):

@@ -53,6 +53,9 @@ VALUES = (
     ("group_concat(count, ' ') FROM grid_counts('octahedra', 0, 4)", "0 0 1 8 32"),
     ("max(count) FROM grid_counts('octahedron', 13800, 13811)", "9223927172251799896"),
     ("lattice_points('[[0,0,0],[1,1,0],[1,0,1]]', 3.0)", 10),
+    (f"image FROM images_of({OCTAHEDRON})", OCTAHEDRON[1:-1]), (f"sum(z) FROM vertices_of({OCTAHEDRON})", 6),
+    (f"count(*) FROM copies_of({OCTAHEDRON}, 3)", 8), (f"least_size({OCTAHEDRON}, 'octahedron')", 1),
+    (f"least_size({OCTAHEDRON}, NULL)", None), ("least_size(NULL)", None),
 )
 
 ERRORS = (

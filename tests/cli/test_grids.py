@@ -1,6 +1,5 @@
 """Tetrahedral grids, octahedral grids and boxes, and counts that come from the classes."""
 
-import functools
 import itertools
 import json
 import math
@@ -11,14 +10,13 @@ import signal
 import time
 
 import plain_geometry as geometry
-from harness import EXTENSION, ROOT, SOLIDS, Case, data, model, search
-from plain_geometry import dot, minus, plus
+from harness import EXTENSION, SOLIDS, Case, data, model, recipe, search
+from plain_geometry import NORMALS, box_points, dot, grid_points, minus, octahedral_places, searched
 
 POLYGONS = ("triangle", "square", "hexagon")
 SHAPES = (*SOLIDS, *POLYGONS)
 SIZES = {"tetrahedron": 9, "octahedron": 5, "cube": 3}
 BOXES = ((3, 8, 5), (7, 0, 6), (2, 2, 9), (4, 4, 4), (0, 0, 3), (1, 9, 8))
-NORMALS = ((1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1))
 LIMIT = 100000
 LONG = 10000  # a grid in which a count of polygons takes seconds
 
@@ -28,49 +26,12 @@ A334386 = (0, 0, 4, 8, 12, 16, 32, 36, 28, 32, 60, 100, 80, 84, 64, 80, 96, 88, 
            244, 512, 420, 364, 296, 492, 316, 452, 432, 556, 404)
 
 
-def box_points(sides):
-    return frozenset(itertools.product(*(range(side + 1) for side in sides)))
-
-
-def grid_points(kind, n):
-    if kind == "tetrahedron":
-        return frozenset((b + c, a + c, a + b) for a, b, c in box_points([n] * 3) if a + b + c <= n)
-    if kind == "octahedron":
-        return frozenset(p for p in itertools.product(range(-n, n + 1), repeat=3) if sum(map(abs, p)) <= n)
-    return box_points([n] * 3)
-
-
-@functools.cache
-def searched(shape, points):
-    """From the definition: every figure with its vertices among the points, as a sorted tuple."""
-    steps = {minus(a, b) for a in points for b in points if a != b}
-    forms = {geometry.settle(found) for step in steps for found in geometry.with_edge(shape, step)}
-    placed = (tuple(plus(start, minus(vertex, form[0])) for vertex in form)
-              for form in forms if {minus(vertex, form[0]) for vertex in form[1:]} <= steps
-              for start in points)
-    return sorted(figure for figure in placed if points.issuperset(figure))
-
-
 def side2(figure):
     return min(dot(minus(p, figure[0]), minus(p, figure[0])) for p in figure[1:])
 
 
 def as_tuple(vertices):
     return tuple(map(tuple, vertices))
-
-
-def octahedral_places(figure, n):
-    """Slice by slice. In the plane x = a, the translations have y + z and y - z in two intervals."""
-    low, high = ([pick(dot(normal, p) for p in figure) for normal in NORMALS] for pick in (min, max))
-    first, last = [-n - x for x in low], [n - x for x in high]
-    places = 0
-    for a in range(-2 * n, 2 * n + 1):
-        u = max(first[0] - a, a - last[1]), min(last[0] - a, a - first[1])
-        v = max(first[2] + a, -a - last[3]), min(last[2] + a, -a - first[3])
-        if u[0] <= u[1] and v[0] <= v[1]:
-            places += sum(math.prod((end - odd) // 2 - (start - 1 - odd) // 2 for start, end in (u, v))
-                          for odd in (0, 1))
-    return places
 
 
 class Grids(Case):
@@ -139,9 +100,7 @@ class Counts(Grids):
             self.assertEqual(self.terms("count", "0..350", *words)[int(row["n"])][1], int(row[shape]))
 
     def test_the_recipe_for_a334386(self):
-        recipe = re.search(r'octdb sql --format bfile "(WITH a .*?)"',
-                           (ROOT / "docs/cookbook.md").read_text(), re.S)[1]
-        self.assertEqual(self.terms("sql", recipe, "--format", "bfile")[:len(A334386)],
+        self.assertEqual(self.terms("sql", recipe("WITH a "), "--format", "bfile")[:len(A334386)],
                          list(enumerate(A334386)))
 
     def test_the_largest_grids(self):

@@ -8,17 +8,21 @@ import sqlite3
 import unittest
 from contextlib import closing
 
+import plain_geometry as geometry
 from harness import EXTENSION, Case, data, model, paper_terms
+from plain_geometry import grid_points, searched
 
 ADVICE = "put that table first in the join, and qualify the name"
-OTHERS = """WITH o (m, n, value, x, grid) AS (VALUES (2, 2, 2, 2, 'octahedron'), (3, 3, 3, 3, 'cube'),
-          (6, 6, 6, 6, 'tetrahedron'), (9, 9, 9, 9, 'octahedron')) """
+FIGURES = ("'[[0,0,0],[1,1,0],[1,0,1]]'", "'[[0,0,0],[2,2,0],[2,0,2],[0,2,2]]'",
+           "'[[0,0,0],[1,0,0],[1,1,0],[0,1,0]]'", "'[[3,0,0],[0,3,0],[0,0,3]]'")
+OTHERS = """WITH o (m, n, value, x, grid, figure) AS (VALUES (2, 2, 2, 2, 'octahedron', %s),
+    (3, 3, 3, 3, 'cube', %s), (6, 6, 6, 6, 'tetrahedron', %s), (9, 9, 9, 9, 'octahedron', %s)) """ % FIGURES
 NO_SIGN = sqlite3.sqlite_version_info < (3, 38, 2)  # of an optional argument that it withholds
 NUMBERS = (1, 2, 3, 6, 9)
 GRIDS = ("'cube'", "'tetrahedron'", "'octahedron'")
 
 # Each function with the arguments that it is given, and two of its columns. The first column has a
-# namesake in the table o.
+# namesake in the table o, if it is a number.
 FUNCTIONS = (
     ("figures_by_side", (("'cube'", "'square'"), (1, 2), NUMBERS[1:]), "m", "vertices"),
     ("figures_by_side", (("'cube'", "'square'"), NUMBERS), "m", "vertices"),
@@ -27,24 +31,29 @@ FUNCTIONS = (
     ("grid_counts", (("'cube'", "'square'"), (1, 2), NUMBERS[1:4], GRIDS), "n", "count"),
     ("grid_counts", (("'cube'", "'octahedron'"), (1, 2), NUMBERS[1:]), "n", "count"),
     ("generate_series", ((1, 2, 7), NUMBERS, NUMBERS), "value", "value"),
+    ("images_of", (FIGURES,), "image", "image"),
+    ("copies_of", (FIGURES[1::2], NUMBERS), "copy", "copy"),
+    ("copies_of", (FIGURES[:2], (2, 3), GRIDS), "copy", "copy"),
+    ("copies_of", (FIGURES[:2], (1, 2), (3,), NUMBERS), "copy", "copy"),
+    ("vertices_of", (FIGURES,), "x", "y"),
 )
 
 # {f} is the function with a column of o as its last argument, {g} the same with constants, and {h} has
 # none. For a stored copy, {on}, {fixed} and {either} pick the same rows.
 QUERIES = (
-    "SELECT x, f.{a}, f.{b} FROM o, {f} f WHERE {on} AND {condition}",
-    "SELECT x, f.{a}, f.{b} FROM {f} f, o WHERE {on} AND {condition}",
+    "SELECT o.x, f.{a}, f.{b} FROM o, {f} f WHERE {on} AND {condition}",
+    "SELECT o.x, f.{a}, f.{b} FROM {f} f, o WHERE {on} AND {condition}",
     "SELECT count(*) FROM {f} f CROSS JOIN o WHERE {on}",
-    "SELECT count(*) FROM {f} f, (SELECT x, grid FROM (SELECT 1) CROSS JOIN o) o WHERE {on}",
-    "SELECT x, f.{b} FROM o LEFT JOIN {f} f ON {on} AND {condition}",
-    "SELECT x, (SELECT count(*) FROM {f} f WHERE {on} AND ({condition})) FROM o",
+    "SELECT count(*) FROM {f} f, (SELECT x, grid, figure FROM (SELECT 1) CROSS JOIN o) o WHERE {on}",
+    "SELECT o.x, f.{b} FROM o LEFT JOIN {f} f ON {on} AND {condition}",
+    "SELECT o.x, (SELECT count(*) FROM {f} f WHERE {on} AND ({condition})) FROM o",
     "SELECT x FROM o WHERE NOT EXISTS (SELECT 1 FROM {f} f WHERE {on} AND {condition})",
-    "SELECT x FROM o WHERE x IN (SELECT f.{a} FROM {g} f WHERE {fixed})",
-    "SELECT x, f.{b} FROM {g} f LEFT JOIN o ON f.{a} = x WHERE {fixed}",
-    "SELECT x, f.{b} FROM o RIGHT JOIN (SELECT * FROM {g} f WHERE {fixed}) f ON f.{a} = x",
+    "SELECT o.x FROM o WHERE o.x IN (SELECT f.{a} FROM {g} f WHERE {fixed})",
+    "SELECT o.x, f.{b} FROM {g} f LEFT JOIN o ON f.{a} = o.x WHERE {fixed}",
+    "SELECT o.x, f.{b} FROM o RIGHT JOIN (SELECT * FROM {g} f WHERE {fixed}) f ON f.{a} = o.x",
     "SELECT f.{a}, f.{b} FROM {g} f WHERE {fixed} AND (f.{a} = 2 OR f.{a} = 3 OR {condition})",
     "SELECT f.{a}, f.{b} FROM {h} f WHERE {either}",
-    "SELECT x, f.{b} FROM o, {h} f WHERE ({either}) AND f.{a} <= x",
+    "SELECT o.x, f.{b} FROM o, {h} f WHERE ({either}) AND f.{a} <= o.x",
 )
 
 
@@ -80,10 +89,11 @@ class Tables(Case):
         for name, choices, a, b in FUNCTIONS:
             with closing(sqlite3.connect(":memory:")) as db:
                 self.store(db, name, choices, a, b)
+                texts = [x for x, in db.execute(f"SELECT quote({a}) FROM copy WHERE typeof({a}) = 'text'")]
                 for sql in queries * 4:
                     fixed, *parts = [[chance.choice(x) for x in choices] for _ in range(4)]
-                    joined = [*fixed[:-1], "o.grid" if choices[-1] == GRIDS else "o.x"]
-                    condition = f"f.{a} {chance.choice(('<', '>=', '<>'))} {chance.choice(NUMBERS)}"
+                    joined = [*fixed[:-1], {GRIDS: "o.grid", FIGURES: "o.figure"}.get(choices[-1], "o.x")]
+                    condition = f"f.{a} {chance.choice(('<', '>=', '<>'))} {chance.choice(texts or NUMBERS)}"
                     either = " OR ".join(f"({pick(x)}{chance.choice(('', ' AND ' + condition))})"
                                          for x in chance.choices(parts, k=3))
                     common = {"a": a, "b": b, "condition": condition, "either": either}
@@ -98,6 +108,34 @@ class Tables(Case):
                         answered.add(sql)
                         self.assertEqual(found, sorted(tuple(map(str, row)) for row in stored), live)
         self.assertGreaterEqual(answered, set(queries) - set(QUERIES[2:4]))
+
+    def test_random_joins_three_deep(self):
+        """From a figure to its images, their copies and those vertices, in any order of the tables."""
+        chance, answered = random.Random(int(os.environ.get("OCTDB_SEED", 23))), 0
+        tables = ("o", "images_of(o.figure) i", "copies_of(i.image, 3, o.grid) c", "vertices_of(c.copy) v")
+        rows = []
+        for n, grid, text in zip((2, 3, 6, 9), ("octahedron", "cube", "tetrahedron", "octahedron"), FIGURES):
+            forms = geometry.images(json.loads(text[1:-1]))
+            shape = "triangle" if len(min(forms)) == 3 else "square" if n == 6 else "tetrahedron"
+            rows += [(n, *vertex) for copy in searched(shape, grid_points(grid, 3))
+                     if geometry.settle(copy) in forms for vertex in copy] * len(forms)
+        conditions = {"1": lambda n, x, y, z: True, "v.x = 1 OR v.y = 2": lambda n, x, y, z: x == 1 or y == 2,
+                      "v.z IN (0, 2) AND v.x < o.n": lambda n, x, y, z: z in (0, 2) and x < n}
+        for order in itertools.permutations(tables):
+            for joins in ([", "] * 3, chance.choices((", ", " JOIN ", " CROSS JOIN "), k=3)):
+                condition, holds = chance.choice(list(conditions.items()))
+                source = "".join(join + table for join, table in zip(("", *joins), order))
+                found = self.rows(f"{OTHERS} SELECT o.n, v.x, v.y, v.z FROM {source} WHERE {condition}")
+                if NO_SIGN and found == [] and " CROSS JOIN " in joins:
+                    continue
+                if found is not None or order == tables:
+                    answered += 1
+                    self.assertEqual(found, sorted(tuple(map(str, x)) for x in rows if holds(*x)), source)
+        self.assertGreaterEqual(answered, 24)
+        nested = "SELECT n, (SELECT sum((SELECT sum((SELECT sum(v.z * v.z) FROM {3})) FROM {2})) FROM {1})"
+        self.assertEqual(self.rows(OTHERS + nested.format(*tables) + " FROM o"),
+                         [(str(n), str(sum(row[3]**2 for row in rows if row[0] == n) or None))
+                          for n in (2, 3, 6, 9)])
 
     def test_an_argument_that_sqlite_withholds(self):
         cubes = "SELECT m, (SELECT count(*) FROM figures_by_side('cube', 1, %s)) FROM octahedra o WHERE d < 6"

@@ -1,8 +1,8 @@
 """Measures octdb against baselines in one run, and prints the table of docs/performance.md.
 
 Usage: bench.py BUILD_FOLDER [PART...]. The parts are kernel, polygons, classes, figures, grids,
-limit and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits with 1 if a
-target is missed. Times are medians of whole processes, and the two sides of a ratio take turns.
+copies, limit and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits with 1
+if a target is missed. Times are medians of whole processes, and the two sides of a ratio take turns.
 """
 
 import os
@@ -217,6 +217,24 @@ class Bench:
             self.table.ratio(f"`{words}`", seconds, "`build --upto 10000`", build_time, most)
             self.table.amount("its memory", peak_megabytes(job), "MB", 64)
 
+    def copies(self) -> None:
+        def sql(query: str) -> Job:
+            return Job([*self.ask("small.db", "sql --format csv").command, query])
+
+        run(self.build("small.db", "1000"))
+        rows = sql("SELECT side2, t, label, m, box_x, box_y, box_z, omega, orientations, copy AS vertices "
+                   "FROM figures_in_grid('cube', 40), copies_of(vertices, 40) LIMIT 1000000")
+        listed = self.ask("small.db", "list --shape cube --fits 40 --copies --limit 1000000 --format csv")
+        sql_time, list_time = medians(3 * ROUNDS, rows, listed)
+        self.table.ratio("10⁶ rows of `copies_of` as CSV", sql_time, "the same bytes by `list --copies`",
+                         list_time, 1.5)
+        self.table.amount("its memory", peak_megabytes(rows), "MB", 16)
+        least, counted = (sql(f"SELECT {call} FROM figures_in_grid('triangle', 1000, 'tetrahedron')") for call
+                          in ("least_size(vertices, 'tetrahedron')", "copies(vertices, 1000, 'tetrahedron')"))
+        self.table.ratio("`least_size` of the triangles in the tetrahedral grid of size 1000",
+                         *pair(least, "`copies`", counted), 1.5)
+        self.table.amount("its memory", peak_megabytes(least), "MB", 16)
+
     def limit(self) -> None:
         table, large = self.table, self.counts("octahedron", 10**7)
         small_time, large_time = medians(ROUNDS, self.counts("octahedron", 10**6, 5), large)
@@ -244,7 +262,7 @@ def main() -> int:
     build_folder = Path(sys.argv[1]).resolve()
     bench = Bench(build_folder)
     parts = {part.__name__: part for part in (bench.kernel, bench.polygons, bench.classes, bench.figures,
-                                              bench.grids, bench.limit, bench.stops)}
+                                              bench.grids, bench.copies, bench.limit, bench.stops)}
     chosen = [parts[name] for name in sys.argv[2:] or parts]
     with tempfile.TemporaryDirectory(dir=build_folder) as folder:
         os.chdir(folder)

@@ -1,0 +1,129 @@
+/* images_of, copies_of and vertices_of: the steps from a figure down to its points. */
+#include "functions/functions.h"
+#include "geometry/copies.h"
+#include "geometry/orbit.h"
+#include "write/notation.h"
+
+static bool read_figure(struct table_call *call, struct figure *figure)
+{
+    return values_read_figure(call->arguments[0], figure, &(struct regular){0}, &call->error);
+}
+
+struct images {
+    struct figure of[SYMMETRIES];
+    int count;
+};
+
+static bool begin_images(struct table_call *call)
+{
+    struct images *images = call->state;
+    struct figure figure;
+    if (!read_figure(call, &figure))
+        return false;
+    struct orbit orbit;
+    orbit_in_box(&figure, &orbit);
+    images->count = orbit_turn(&orbit, images->of);
+    return true;
+}
+
+static bool next_image(struct table_call *call, bool *found)
+{
+    const struct images *images = call->state;
+    *found = call->row <= images->count;
+    return true;
+}
+
+static void give_image(const struct table_call *call, int column, sqlite3_context *context)
+{
+    (void)column;
+    const struct images *images = call->state;
+    values_give_text(context, notation_figure(&images->of[call->row - 1]).chars);
+}
+
+const struct table_function copy_tables_images = {
+    .name = "images_of",
+    .usage = "(vertices)",
+    .declaration = "image TEXT",
+    .columns = 1,
+    .least_arguments = 1,
+    .most_arguments = 1,
+    .state_bytes = sizeof(struct images),
+    .begin = begin_images,
+    .next = next_image,
+    .give = give_image,
+};
+
+struct placing {
+    struct copies copies;
+    struct figure copy; /* the current one */
+};
+
+static bool begin_copies(struct table_call *call)
+{
+    struct placing *placing = call->state;
+    struct figure figure;
+    struct grid grid;
+    if (!read_figure(call, &figure) ||
+        !values_read_any_grid(call->count - 1, call->arguments + 1, &grid, &call->error))
+        return false;
+    copies_begin(&placing->copies, &figure, &grid);
+    return true;
+}
+
+static bool next_copy(struct table_call *call, bool *found)
+{
+    struct placing *placing = call->state;
+    *found = copies_next(&placing->copies, &placing->copy);
+    return true;
+}
+
+static void give_copy(const struct table_call *call, int column, sqlite3_context *context)
+{
+    (void)column;
+    const struct placing *placing = call->state;
+    values_give_text(context, notation_figure(&placing->copy).chars);
+}
+
+const struct table_function copy_tables_copies = {
+    .name = "copies_of",
+    .usage = "(vertices, n), (vertices, n, grid) or (vertices, x, y, z)",
+    .declaration = "copy TEXT",
+    .columns = 1,
+    .least_arguments = 2,
+    .most_arguments = 4,
+    .state_bytes = sizeof(struct placing),
+    .begin = begin_copies,
+    .next = next_copy,
+    .give = give_copy,
+};
+
+static bool begin_vertices(struct table_call *call)
+{
+    return read_figure(call, call->state);
+}
+
+static bool next_vertex(struct table_call *call, bool *found)
+{
+    const struct figure *figure = call->state;
+    *found = call->row <= figure->count;
+    return true;
+}
+
+static void give_vertex(const struct table_call *call, int column, sqlite3_context *context)
+{
+    const struct figure *figure = call->state;
+    sqlite3_result_int64(context, figure->points[call->row - 1].at[column]);
+}
+
+const struct table_function copy_tables_vertices = {
+    .name = "vertices_of",
+    .usage = "(vertices)",
+    .declaration = "x INTEGER, y INTEGER, z INTEGER",
+    .columns = 3,
+    .least_arguments = 1,
+    .most_arguments = 1,
+    .state_bytes = sizeof(struct figure),
+    .begin = begin_vertices,
+    .next = next_vertex,
+    .give = give_vertex,
+};
