@@ -16,8 +16,8 @@ import unittest
 from pathlib import Path
 
 OCTDB = Path(sys.argv.pop(1)).resolve()
-PAGE = r"\documentclass{article}%s\pdfpagewidth=60cm\pdfpageheight=200cm\textheight=190cm\pagestyle{empty}" \
-       r"\begin{document}\noindent%s\end{document}"
+PAGE = r"\documentclass{article}%s\pagestyle{empty}\begin{document}\noindent%s\end{document}"
+TALL = r"\pdfpagewidth=60cm\pdfpageheight=200cm\textheight=190cm"
 
 
 def glyphs(text):
@@ -41,7 +41,7 @@ class Typeset(unittest.TestCase):
     def octdb(self, *words):
         return self.run_in_folder(OCTDB, *words, "--db", "x.db")
 
-    def page(self, body, preamble=""):
+    def page(self, body, preamble=TALL):
         (self.folder / "page.tex").write_text(PAGE % (preamble, body))
         self.run_in_folder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "page.tex")
         self.assertNotIn("Missing character", (self.folder / "page.log").read_text(errors="replace"))
@@ -59,6 +59,30 @@ class Typeset(unittest.TestCase):
         for line in ("count 99990..100000", "count 3x8x5", "count 9"):
             cells = csv.reader(io.StringIO(self.octdb(*line.split(), "--format", "csv")))
             self.assertEqual(self.read_back(*line.split()), glyphs("".join(map("".join, cells))))
+
+    def test_a_longtable_is_whole_on_ordinary_pages_and_each_has_the_heading(self):
+        self.octdb("build", "--upto", "3400", "--counts-only")
+        for sizes, least_pages in (("1..100", 3), ("1..3400", 70), ("5..5", 1)):
+            table = self.octdb("count", sizes, "--format", "longtable")
+            *pages, _ = self.page(table, r"\usepackage{longtable}").split("\f")
+            self.assertGreaterEqual(len(pages), least_pages)
+            self.assertEqual({page.splitlines()[0] for page in pages}, {"n count"})
+            self.assertEqual([row for page in pages for row in page.splitlines()[1:]],
+                             self.octdb("count", sizes).splitlines())
+
+    def test_a_tabular_without_the_notice_fits_its_page(self):
+        page = self.page(self.octdb("count", "1..40", "--format", "latex"), "")
+        self.assertEqual(glyphs(page), glyphs("n count" + self.octdb("count", "1..40")))
+        self.assertNotIn(r"Overfull \vbox", (self.folder / "page.log").read_text(errors="replace"))
+
+    def test_minus_signs_superscripts_and_greek(self):
+        greek = "".join(chr(code) for code in (*range(0x391, 0x3AA), *range(0x3B1, 0x3CA)) if code != 0x3A2)
+        page = self.page(self.octdb("sql", f"VALUES ('-4/3 [1,-2] a-1'), ('⁰¹²³⁴⁵⁶⁷⁸⁹·'), ('{greek}')",
+                                    "--format", "latex"))
+        self.assertIn("−4/3 [1,−2] a-1", page)
+        like_latin = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧο∆", "ABEZHIKMNOPTXoΔ")
+        self.assertEqual(glyphs(page).partition("a-1")[2].translate(like_latin),
+                         "0123456789·" + greek.translate(like_latin))
 
     def test_text_stays_text(self):
         texts = ["x", *(mark + "a" + mark * 3 for mark in string.punctuation), " [1]", "\n[a\n\nb", "!`?`",

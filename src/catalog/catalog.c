@@ -1,5 +1,6 @@
 #include "catalog/catalog.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <unistd.h>
 
@@ -38,17 +39,15 @@ static bool open_once(struct catalog *catalog, const char *path, struct error *e
 {
     if (!file_inspect(path, &catalog->file, error))
         return false;
-    if (!catalog->file.absent &&
-        !(connect(catalog, path, error) && database_script(&catalog->database, "BEGIN", error) &&
-          coverage_read(&catalog->database, &catalog->coverage, error)))
-        return false;
-    return catalog->coverage.version > 0 || FAIL_ABSENT(error, path);
+    return catalog->file.absent ||
+           (connect(catalog, path, error) && database_script(&catalog->database, "BEGIN", error) &&
+            coverage_read(&catalog->database, &catalog->coverage, error));
 }
 
 bool catalog_open(struct catalog *catalog, const char *path, struct error *error)
 {
     const double deadline = clock_now() + SETTLING_SECONDS;
-    *catalog = (struct catalog){0};
+    *catalog = (struct catalog){.database.path = path};
     while (!open_once(catalog, path, error)) {
         if (error->kind != ERROR_UNSETTLED || !clock_pause(deadline))
             return false;
@@ -119,8 +118,15 @@ bool catalog_read_sides(struct catalog *catalog, struct error *error)
            sides_read(&catalog->sides, &catalog->database, &catalog->coverage, error);
 }
 
-#define FAIL_SHORT(catalog, error, format, ...)                                                    \
-    FAIL_AS(error, ERROR_NEEDS_BUILD, "catalog '%s' " format, (catalog)->database.path, __VA_ARGS__)
+bool catalog_refuse(struct catalog *catalog, struct need need, const char *words, int64_t number,
+                    struct error *error)
+{
+    const char *path = catalog->database.path;
+    catalog->unmet = need;
+    if (catalog->coverage.version == 0)
+        return FAIL_ABSENT(error, path);
+    return FAIL_AS(error, ERROR_NEEDS_BUILD, "catalog '%s' %s = %" PRId64, path, words, number);
+}
 
 static bool require_sides(struct catalog *catalog, struct need need, struct error *error)
 {
@@ -133,39 +139,17 @@ static bool require_sides(struct catalog *catalog, struct need need, struct erro
     if (d > need.last)
         return true;
     if (catalog->sides.last > upto)
-        return FAIL_SHORT(catalog, error, "lacks the side d = %" PRId64, d);
-    return FAIL_SHORT(catalog, error, "holds the classes only up to d = %" PRId64, upto);
-}
-
-static bool require_counts(const struct catalog *catalog, struct need need, struct error *error)
-{
-    const unsigned lacking = coverage_lacks(&catalog->coverage, need.shapes, need.last);
-    if (lacking == 0)
-        return true;
-    const int shape = __builtin_ctz(lacking);
-    return FAIL_SHORT(catalog, error, "counts %s only up to n = %" PRId64 "%s",
-                      shapes[shape].plural, catalog->coverage.counts_upto[shape],
-                      shape < SOLID_COUNT
-                          ? ""
-                          : " from stored sums, and its classes cannot stand in for them here");
+        return catalog_refuse(catalog, need, "lacks the side d", d, error);
+    return catalog_refuse(catalog, need, "holds the classes only up to d", upto, error);
 }
 
 bool catalog_require(struct catalog *catalog, struct need need, struct error *error)
 {
-    const struct coverage *coverage = &catalog->coverage;
-    switch (need.kind) {
-    case NEED_CATALOG:
-        break;
-    case NEED_CLASSES:
-        return coverage->classes_upto >= need.last ||
-               FAIL_SHORT(catalog, error, "holds all the classes only up to d = %" PRId64,
-                          coverage->classes_upto);
-    case NEED_SIDES:
-        return require_sides(catalog, need, error);
-    case NEED_COUNTS:
-        return require_counts(catalog, need, error);
-    }
-    return true;
+    assert(need.kind != NEED_COUNTS);
+    const int64_t upto = catalog->coverage.classes_upto;
+    if (catalog->coverage.version == 0 || (need.kind == NEED_CLASSES && upto < need.last))
+        return catalog_refuse(catalog, need, "holds all the classes only up to d", upto, error);
+    return need.kind != NEED_SIDES || require_sides(catalog, need, error);
 }
 
 /* The advice when any catalog would do. */

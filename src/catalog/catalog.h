@@ -14,6 +14,7 @@ struct catalog {
     struct coverage coverage;
     struct sides sides; /* only after catalog_read_sides(), or a need of sides */
     struct lock lock;   /* held only where SQLite's own locks cannot be used */
+    struct need unmet;  /* the last one that was refused, for the advice */
 
     /* Only after catalog_find(): */
     bool borrowed;        /* the connection is the caller's, and stays open */
@@ -22,8 +23,8 @@ struct catalog {
 };
 
 /* Opens the catalog read-only. Until it is closed, every query sees the same committed state, even
- * while a build runs. Fails as ERROR_NEEDS_BUILD if there is none. Call catalog_close() even after
- * a failure. */
+ * while a build runs. A missing one has the format 0, and meets no need. Call catalog_close() even
+ * after a failure. */
 bool catalog_open(struct catalog *catalog, const char *path, struct error *error);
 
 /* The same for an SQL function, in the connection that calls it. The catalog is found as SQLite
@@ -39,8 +40,13 @@ bool catalog_connect(const struct catalog *catalog, const char *path, struct dat
 
 bool catalog_read_sides(struct catalog *catalog, struct error *error);
 
-/* Fails as ERROR_NEEDS_BUILD, saying what is missing, unless the catalog meets the need. */
+/* Fails as ERROR_NEEDS_BUILD, saying what is missing, unless the catalog meets the need. That of a
+ * count is for count_require() to judge. */
 bool catalog_require(struct catalog *catalog, struct need need, struct error *error);
+
+/* Fails in that way. The words and the number make a phrase such as "lacks the side d = 7". */
+bool catalog_refuse(struct catalog *catalog, struct need need, const char *words, int64_t number,
+                    struct error *error);
 
 /* The options of the cheapest build of classes that would meet the need, such as "--d 1002". */
 struct text catalog_build_options(const struct catalog *catalog, struct need need);

@@ -43,8 +43,10 @@ void space_append_cost(const struct catalog *catalog, struct need need, struct e
         sides_missing(&missing, &catalog->database, &catalog->coverage, need, &unknown);
     const int64_t bytes = known ? space_needed(&catalog->coverage, &missing, need) : 0;
     sides_clear(&missing);
+    const int tenths =
+        (int)((bytes + 50 * MEGABYTE) / (100 * MEGABYTE)); /* %f goes by the locale */
     if (bytes >= 1000 * MEGABYTE)
-        error_append(error, "; the build takes up to %.1f GB of disk", (double)bytes / 1e9);
+        error_append(error, "; the build takes up to %d.%d GB of disk", tenths / 10, tenths % 10);
     else if (bytes > NOTABLE_BYTES)
         error_append(error, "; the build takes up to %" PRId64 " MB of disk", bytes / MEGABYTE + 1);
 }

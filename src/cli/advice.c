@@ -34,16 +34,18 @@ static void append_command(const char *before, struct text options, const char *
     error_append(error, "%s", quote);
 }
 
-void advice_append_build(const struct catalog *catalog, const char *path, struct need need,
-                         struct error *error)
+bool advice_fail(const struct catalog *catalog, struct error *error)
 {
-    error->kind = ERROR_NEEDS_BUILD;
+    if (error->kind != ERROR_NEEDS_BUILD)
+        return false;
+    const char *path = catalog->database.path;
+    const struct need need = catalog->unmet;
     space_append_cost(catalog, need, error);
     const unsigned lacking = coverage_lacks(&catalog->coverage, need.shapes, need.last);
     const char *before = "; run:";
     if (lacking == 0 || ((lacking & ALL_POLYGONS) == 0 && need.last <= SMALL_BUILD)) {
         append_command(before, catalog_build_options(catalog, need), path, error);
-        return;
+        return false;
     }
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
         if ((lacking & SHAPE_BIT(shape)) == 0)
@@ -54,6 +56,7 @@ void advice_append_build(const struct catalog *catalog, const char *path, struct
         append_command(before, options, path, error);
         before = " &&";
     }
+    return false;
 }
 
 struct text advice_describe_sides(const struct catalog *catalog)

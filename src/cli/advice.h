@@ -8,9 +8,9 @@
 /* The catalog that is meant without --db. */
 const char *advice_default_path(void);
 
-/* Ends a message with the build that would make the catalog meet the need. */
-void advice_append_build(const struct catalog *catalog, const char *path, struct need need,
-                         struct error *error);
+/* If the error is one that a build would mend, ends it with the build for the catalog's unmet need,
+ * or with any build if none has been refused. Returns false. */
+bool advice_fail(const struct catalog *catalog, struct error *error);
 
 /* Such as "every side up to d = 500, and past that only d = 599, 601..602". catalog_read_sides()
  * must have come first. */

@@ -88,6 +88,10 @@ static bool dispatch(struct options *options, struct output *output, struct erro
                         error) ||
         !options_check_effect(options, command_options(command), format == FORMAT_SVG, error))
         return false;
+    for (enum option_id id = 0; id < OPTION_COUNT; id++)
+        if (options->replaced[id] != NULL && !options_has(options, OPTION_QUIET))
+            terminal_notice("%s was given more than once; using '%.40s', and not '%.40s'",
+                            options->names[id], options->values[id], options->replaced[id]);
     const struct request request = {
         .options = options,
         .path =
@@ -110,11 +114,13 @@ int main(int argc, char **argv)
     struct output output = {.file = stdout};
     struct error error;
     database_equip_all(equip);
-    if (signals_install(&error) && options_parse(argc, argv, &options, &error) &&
-        dispatch(&options, &output, &error) && output_flush(&output, &error))
+    const bool ok = signals_install(&error) && options_parse(argc, argv, &options, &error) &&
+                    dispatch(&options, &output, &error) && output_flush(&output, &error);
+    if (ok || error.kind == ERROR_CLOSED_PIPE) { /* the reader has all it wanted */
+        if (output.notice != NULL)
+            terminal_notice("%s", output.notice);
         return EXIT_DONE;
-    if (error.kind == ERROR_CLOSED_PIPE)
-        return EXIT_DONE; /* the reader has all it wanted */
+    }
     if (error.kind == ERROR_WRONG_FILE)
         error_append(&error, "; name another file with --db");
     (void)fflush(stdout); /* so that the error comes last */

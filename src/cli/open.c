@@ -2,7 +2,6 @@
 
 #include "cli/advice.h"
 #include "cli/terminal.h"
-#include "query/walk.h"
 
 void open_tell_assumptions(const struct file_state *file, const char *path)
 {
@@ -13,7 +12,7 @@ void open_tell_assumptions(const struct file_state *file, const char *path)
             path);
 }
 
-bool open_file(const struct request *request, struct catalog *catalog, struct error *error)
+static bool open_file(const struct request *request, struct catalog *catalog, struct error *error)
 {
     if (!catalog_open(catalog, request->path, error))
         return false;
@@ -21,25 +20,30 @@ bool open_file(const struct request *request, struct catalog *catalog, struct er
     return true;
 }
 
-bool open_require(const struct request *request, bool opened, struct need need,
-                  struct catalog *catalog, struct error *error)
-{
-    if (opened && catalog_require(catalog, need, error))
-        return true;
-    if (error->kind == ERROR_NEEDS_BUILD)
-        advice_append_build(catalog, request->path, need, error);
-    return false;
-}
-
 bool open_catalog(const struct request *request, struct need need, struct catalog *catalog,
                   struct error *error)
 {
-    return open_require(request, open_file(request, catalog, error), need, catalog, error);
+    return open_file(request, catalog, error) &&
+           (catalog_require(catalog, need, error) || advice_fail(catalog, error));
 }
 
 bool open_for_walk(const struct request *request, const struct selection *selection,
                    struct catalog *catalog, struct error *error)
 {
-    const bool opened = open_file(request, catalog, error) && catalog_read_sides(catalog, error);
-    return open_require(request, opened, walk_need(&catalog->sides, selection), catalog, error);
+    return open_file(request, catalog, error) &&
+           (walk_require(catalog, selection, error) || advice_fail(catalog, error));
+}
+
+bool open_for_count(const struct request *request, const struct counting *counting,
+                    struct catalog *catalog, struct error *error)
+{
+    return open_file(request, catalog, error) &&
+           (count_require(catalog, counting, error) || advice_fail(catalog, error));
+}
+
+bool open_for_terms(const struct request *request, const struct sequence *sequence, int64_t last,
+                    struct catalog *catalog, struct error *error)
+{
+    return open_file(request, catalog, error) && catalog_read_sides(catalog, error) &&
+           (sequence_require(sequence, catalog, last, error) || advice_fail(catalog, error));
 }

@@ -70,7 +70,9 @@ const struct option_facts option_table[] = {
     {"--scale", "T", .help = "dilate it by T"},
     {"--shape", "S", .help = "the shape of the figures", .alias = "--solid",
      .choice = shape_name, .synonym = shape_plural},
-    {"--side2", "Q|A..B", .help = "the figures with this squared side: 49 for a side of 7"},
+    {"--side2", "Q|A..B",
+     .help = "the figures with this squared side: 49 for a side of 7; for an octahedron of side "
+             "7*sqrt(2), give 98, or --d 7"},
     {"--threads", "T", .help = "threads that compute; never more than the default, one for each core"},
     {"--upto", "N", .help = "the last d, n or index"},
     {"--version", .help = "the version"},
@@ -139,8 +141,11 @@ static bool take_option(char ***words, struct options *options, struct error *er
         if (value == NULL || *value == '\0' || strncmp(value, "--", 2) == 0)
             return FAIL_USAGE(error, "option %s needs a value; see: octdb --help", name);
     }
-    options->names[option - option_table] = name;
-    options->values[option - option_table] = value;
+    const ptrdiff_t id = option - option_table;
+    if (options->values[id] != NULL && strcmp(options->values[id], value) != 0)
+        options->replaced[id] = options->values[id];
+    options->names[id] = name;
+    options->values[id] = value;
     return true;
 }
 

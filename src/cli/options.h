@@ -67,10 +67,11 @@ struct drawing_options;
 /* A command line, taken apart. Each string is NULL if it was not given. */
 struct options {
     const char *command, *operand;
-    const char *surplus;              /* the first word after those two */
-    const char *unknown;              /* the first option that the table lacks */
-    const char *values[OPTION_COUNT]; /* "" for an option that takes no value */
-    const char *names[OPTION_COUNT];  /* the name or alias by which each was given */
+    const char *surplus;                /* the first word after those two */
+    const char *unknown;                /* the first option that the table lacks */
+    const char *values[OPTION_COUNT];   /* "" for an option that takes no value */
+    const char *names[OPTION_COUNT];    /* the name or alias by which each was given */
+    const char *replaced[OPTION_COUNT]; /* an earlier value that differs from the last */
 };
 
 /* Options may stand anywhere. A word such as -5 is an operand. */

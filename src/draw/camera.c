@@ -2,11 +2,13 @@
 
 #include <math.h>
 
+#include "geometry/frame.h"
+
 /* The view in which a box looks most at rest. The automatic camera leaves it only for a gain. */
 #define HOME_AZIMUTH 24
 #define HOME_ELEVATION 20
 
-/* An edge whose picture is within this angle of the vertical could be taken for an upright one. */
+/* A vector whose picture is within this angle of an axis's could be taken to lie along it. */
 #define LEAST_LEAN (18 * DEGREE)
 
 #define GRID_SPACING 16.0 /* the least length of a step of the grid, in pixels */
@@ -93,10 +95,34 @@ double vector_gap(struct vector place, struct vector from, struct vector to)
     return hypot(nearest.x - place.x, nearest.y - place.y);
 }
 
+/* The angle on the page between a vector and an axis. */
+static double lean_from(const struct camera *camera, int axis, struct point vector)
+{
+    const double along[3] = {(double)vector.at[0], (double)vector.at[1], (double)vector.at[2]};
+    const struct vector a = camera->axes[axis], b = turn(camera, along, 1);
+    return atan2(fabs(a.x * b.y - a.y * b.x), fabs(a.x * b.x + a.y * b.y));
+}
+
+/* From 0 to 1: how nearly the vectors that span a tilted body look parallel to the axes. */
+static double disguise(const struct camera *camera, const struct body *body)
+{
+    const struct span span = span_of_figure(&body->vertices, body->shape);
+    double sum = 0;
+    bool is_tilted = false;
+    for (int i = 0; i < 3; i++) {
+        double lean = LEAST_LEAN;
+        for (int axis = 0; axis < 3; axis++)
+            lean = fmin(lean, lean_from(camera, axis, span.rows[i]));
+        sum += lean;
+        is_tilted |= point_sizes(span.rows[i]).at[1] != 0;
+    }
+    return is_tilted ? 1 - sum / (3 * LEAST_LEAN) : 0;
+}
+
 /* How misleading the picture of a body's edges is, beside the vertices of `other`, which may be the
- * same body. Two accidents mislead. A vertex can fall close to an edge that is not its own. And a
- * slanting edge can look vertical, whereupon the eye takes the body to stand upright and the box to
- * be tilted. */
+ * same body. Three accidents mislead. A vertex can fall close to an edge that is not its own. A
+ * slanting edge can look vertical, whereupon the eye takes the box to be tilted. And worst, a
+ * tilted body can look just like an upright one, along all three axes. */
 static double confusion(const struct camera *camera, const struct scene *scene,
                         const struct body *body, const struct body *other)
 {
@@ -118,9 +144,9 @@ static double confusion(const struct camera *camera, const struct scene *scene,
                 if (other != body || (i != from && i != to))
                     gap = fmin(gap, vector_gap(places[i], a, b) / side);
             if (edge.at[0] != 0 || edge.at[1] != 0)
-                lean = fmin(lean, atan2(fabs(b.x - a.x), fabs(b.y - a.y)));
+                lean = fmin(lean, lean_from(camera, 2, edge));
         }
-    return (3 - 2 * lean / LEAST_LEAN) / (gap + 0.02);
+    return (3 - 2 * lean / LEAST_LEAN) * (1 + 30 * pow(disguise(camera, body), 4)) / (gap + 0.02);
 }
 
 /* Glass that crosses a vertex of the body inside it counts too, but less. */

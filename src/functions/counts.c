@@ -18,8 +18,7 @@ static bool read_counting(sqlite3_value *shape_name, sqlite3_value *size, sqlite
 
 static bool require(struct catalog *catalog, const struct counting *counting, struct error *error)
 {
-    return count_read_sides(catalog, counting, error) &&
-           values_require(catalog, count_need(catalog, counting), error);
+    return count_require(catalog, counting, error) || values_advise(catalog, error);
 }
 
 void counts_one(sqlite3_context *context, int count, sqlite3_value **values)

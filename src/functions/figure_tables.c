@@ -20,14 +20,9 @@ static bool read_shape(struct table_call *call, struct selection *selection)
 
 static bool begin_walk(struct table_call *call, const struct selection *selection)
 {
-    struct catalog *catalog = call->catalog;
-    struct error *error = &call->error;
-    if (!catalog_read_sides(catalog, error))
-        return false;
-    const struct need need = walk_need(&catalog->sides, selection);
-    if (!values_require(catalog, need, error))
-        return false;
-    walk_open(call->state, catalog, selection, error);
+    if (!walk_require(call->catalog, selection, &call->error))
+        return values_advise(call->catalog, &call->error);
+    walk_open(call->state, call->catalog, selection, &call->error);
     return true;
 }
 

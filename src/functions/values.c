@@ -7,6 +7,8 @@
 
 #include "catalog/space.h"
 
+#define FOR_A_BOX "for a box use copies(vertices, x, y, z)"
+
 bool values_fail(sqlite3_context *context, const char *message)
 {
     sqlite3_result_error(context, message, -1);
@@ -94,8 +96,7 @@ bool values_read_grid_kind(sqlite3_value *name, enum grid_kind *kind, struct err
         if (strcmp(text, grid_name((int)*kind)) == 0)
             return true;
     return FAIL(error,
-                "there is no grid '%.40s'; choose cube, tetrahedron or octahedron, or for a box "
-                "use copies(vertices, x, y, z)",
+                "there is no grid '%.40s'; choose cube, tetrahedron or octahedron, or " FOR_A_BOX,
                 text);
 }
 
@@ -103,6 +104,10 @@ bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what
                       int64_t cubic_limit, struct grid *grid, struct error *error)
 {
     *grid = (struct grid){0};
+    const char *text =
+        sqlite3_value_type(size) == SQLITE_TEXT ? (const char *)sqlite3_value_text(size) : NULL;
+    if (text != NULL && (strpbrk(text, "xX") != NULL || strstr(text, "×") != NULL))
+        return FAIL(error, "%s must be one number, and not '%.40s'; " FOR_A_BOX, what, text);
     return values_read_grid_kind(name, &grid->kind, error) &&
            values_read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n, error);
 }
@@ -136,12 +141,11 @@ bool values_other_integer(sqlite3_context *context, sqlite3_value *value, int128
            (values_read_integer(value, number, &error) || values_fail(context, error.message));
 }
 
-bool values_require(struct catalog *catalog, struct need need, struct error *error)
+bool values_advise(const struct catalog *catalog, struct error *error)
 {
-    if (catalog_require(catalog, need, error))
-        return true;
     if (error->kind != ERROR_NEEDS_BUILD)
         return false;
+    const struct need need = catalog->unmet;
     space_append_cost(catalog, need, error);
     error_append(error, "; extend that file with octdb build %s",
                  need.kind == NEED_COUNTS

@@ -42,4 +42,14 @@ static inline int128 box_copies(struct box box, int32_t omega, struct point side
     return places / (6 / box_arrangements(box)) * omega;
 }
 
+/* The squares in {0..x} x {0..y}, for x >= y. Each lies in an upright square of some side k, which
+ * has k of them. For sides below 2^20, a term is below 2^60. */
+static inline int128 box_flat_squares(struct box box)
+{
+    int128 squares = 0;
+    for (int64_t k = 1; k <= box.y; k++)
+        squares += (int128)(k * (box.x + 1 - k) * (box.y + 1 - k));
+    return squares;
+}
+
 #endif

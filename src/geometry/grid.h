@@ -32,6 +32,13 @@ static inline int64_t grid_limit(enum grid_kind kind, int64_t cubic_limit)
 /* No figure of this shape in the grid has a larger squared side. For n <= MAX_COUNT_N. */
 int64_t grid_last_side2(const struct grid *grid, enum shape shape);
 
+/* Whether it is {0..n}^3, by that name or as a box. */
+static inline bool grid_is_cubic(const struct grid *grid)
+{
+    return grid->kind == GRID_CUBE ||
+           (grid->kind == GRID_BOX && box_from_sides(grid->sides).z == grid->n);
+}
+
 /* Whether it lies in a plane of the axes, whose only figures are the squares of the frame d = 1. */
 static inline bool grid_is_flat(const struct grid *grid)
 {

@@ -13,7 +13,7 @@
 /* Whether box sums can give the count. They add up all sides, and only in the cubic grid. */
 static bool suits_sums(const struct selection *selection)
 {
-    return !selection->by_side && selection->grid.kind == GRID_CUBE;
+    return !selection->by_side && grid_is_cubic(&selection->grid);
 }
 
 /* Those of the shapes that have no box sums to give their count. */
@@ -32,26 +32,50 @@ static struct selection selection_for(const struct counting *counting, enum shap
     return selection;
 }
 
-bool count_read_sides(struct catalog *catalog, const struct counting *counting, struct error *error)
+/* Whether the catalog's classes give a count that its box sums would, if they reached so far. A box
+ * may always take them, whether or not its sides are equal. */
+static bool classes_stand_in(struct catalog *catalog, const struct selection *selection)
 {
-    return walked_shapes(catalog, counting) == 0 || catalog_read_sides(catalog, error);
+    const bool is_quick =
+        !shape_is_solid(selection->shape) && selection->grid.n <= MAX_WALKED_POLYGON_N;
+    return (is_quick || selection->grid.kind == GRID_BOX) &&
+           walk_require(catalog, selection, &(struct error){0});
+}
+
+/* A larger grid needs no fewer classes, so this is a binary search. */
+int64_t count_reach(struct catalog *catalog, enum shape shape)
+{
+    struct selection selection = selection_of_shape(shape);
+    int64_t reach = catalog->coverage.counts_upto[shape];
+    for (int64_t step = MAX_WALKED_POLYGON_N; step > 0;) {
+        selection.grid.n = reach + step;
+        if (classes_stand_in(catalog, &selection))
+            reach += step;
+        else
+            step /= 2;
+    }
+    return reach;
 }
 
 /* Where the cubic grid has neither sums nor classes, it asks for the sums, which are cheaper. */
-struct need count_need(const struct catalog *catalog, const struct counting *counting)
+bool count_require(struct catalog *catalog, const struct counting *counting, struct error *error)
 {
     if (!suits_sums(&counting->selection))
-        return walk_need(&catalog->sides, &counting->selection);
-    const int64_t n = counting->selection.grid.n;
+        return walk_require(catalog, &counting->selection, error);
     unsigned lacking = walked_shapes(catalog, counting);
-    for (enum shape shape = SOLID_COUNT; shape < SHAPE_COUNT && n <= MAX_WALKED_POLYGON_N;
-         shape++) {
+    if (lacking != 0 && !catalog_read_sides(catalog, error))
+        return false;
+    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
         const struct selection selection = selection_for(counting, shape);
-        if ((lacking & SHAPE_BIT(shape)) != 0 &&
-            walk_need(&catalog->sides, &selection).kind == NEED_CATALOG)
+        if ((lacking & SHAPE_BIT(shape)) != 0 && classes_stand_in(catalog, &selection))
             lacking &= ~SHAPE_BIT(shape);
     }
-    return need_counts(lacking, n);
+    if (lacking == 0)
+        return catalog_require(catalog, (struct need){.kind = NEED_CATALOG}, error);
+    const enum shape shape = (enum shape)__builtin_ctz(lacking);
+    return catalog_refuse(catalog, need_counts(lacking, counting->selection.grid.n),
+                          text_format("counts %s only up to n", shapes[shape].plural).chars,
+                          count_reach(catalog, shape), error);
 }
 
 static bool read_count(const struct database *database, sqlite3_stmt *statement, int128 *count,
@@ -83,7 +107,7 @@ static void open_walk(struct walk *walk, const struct catalog *catalog,
     const struct selection selection = selection_for(counting, shape);
     walk_open(walk, catalog, &selection, error);
     walk->watcher = counting->watcher;
-    walk->gives_misfits = true;
+    walk->ignores_fit = true;
 }
 
 /* Every grid lies in a cubic one that can be counted, so the bounds of count_series_at() hold. */
@@ -93,6 +117,10 @@ bool count_one(const struct catalog *catalog, const struct counting *counting, i
     const struct selection *selection = &counting->selection;
     if (walked_shapes(catalog, counting) == 0)
         return aggregate_sums(catalog, selection->shape, selection->grid.n, count, error);
+    if (selection->shape == SHAPE_SQUARE && !selection->by_side && grid_is_flat(&selection->grid)) {
+        *count = box_flat_squares(box_from_sides(selection->grid.sides));
+        return true;
+    }
     struct walk walk;
     *count = 0;
     for (open_walk(&walk, catalog, counting, selection->shape, error); walk_next(&walk);)
@@ -132,14 +160,16 @@ bool count_series_init(struct count_series *series, const struct catalog *catalo
     const unsigned walked = walked_shapes(catalog, counting), summed = counting->shapes & ~walked;
     *series = (struct count_series){.grid = counting->selection.grid};
     const size_t sizes = (size_t)series->grid.n + 1;
-    bool ok =
-        ((summed == 0 || (series->pieces = calloc(sizes, sizeof *series->pieces)) != NULL) &&
-         (walked == 0 || (series->changes = calloc(sizes, sizeof *series->changes)) != NULL)) ||
-        FAIL_MEMORY(error);
+    series->pieces = summed != 0 ? calloc(sizes, sizeof *series->pieces) : NULL;
+    series->changes = walked != 0 ? calloc(sizes, sizeof *series->changes) : NULL;
+    if ((summed != 0 && series->pieces == NULL) || (walked != 0 && series->changes == NULL))
+        return FAIL_MEMORY(error);
+    bool ok = true;
     for (enum shape shape = 0; ok && shape < SHAPE_COUNT; shape++)
-        ok = (walked & SHAPE_BIT(shape)) != 0
-                 ? add_classes(series, catalog, counting, shape, error)
-                 : (summed & SHAPE_BIT(shape)) == 0 || add_sums(series, catalog, shape, error);
+        if ((walked & SHAPE_BIT(shape)) != 0)
+            ok = add_classes(series, catalog, counting, shape, error);
+        else if ((summed & SHAPE_BIT(shape)) != 0)
+            ok = add_sums(series, catalog, shape, error);
     return ok;
 }
 

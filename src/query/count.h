@@ -14,13 +14,11 @@ struct counting {
     const struct watcher *watcher; /* or NULL */
 };
 
-/* Reads the catalog's sides, unless its box sums make that needless. */
-bool count_read_sides(struct catalog *catalog, const struct counting *counting,
-                      struct error *error);
+/* As catalog_require(), for what the counts below need. */
+bool count_require(struct catalog *catalog, const struct counting *counting, struct error *error);
 
-/* What the catalog must meet for the functions below. It comes after count_read_sides(), unless
- * there is no catalog. */
-struct need count_need(const struct catalog *catalog, const struct counting *counting);
+/* The last n for which the catalog counts a shape in {0..n}^3, from its sums or its classes. */
+int64_t count_reach(struct catalog *catalog, enum shape shape);
 
 /* The count of the selection's shape. From the box sums it is schema/queries/count.sql, for which
  * the connection must have octdb's SQL functions. */

@@ -65,13 +65,13 @@ int64_t sequence_limit(const struct sequence *sequence)
            sequence->shift;
 }
 
-struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
-                          int64_t last)
+bool sequence_require(const struct sequence *sequence, struct catalog *catalog, int64_t last,
+                      struct error *error)
 {
     if (sequence->kind != SEQUENCE_COUNTS)
-        return need_classes(integer_max(2 * last - 1, 0));
+        return catalog_require(catalog, need_classes(integer_max(2 * last - 1, 0)), error);
     const struct counting counting = sequence_counting(sequence, last);
-    return count_need(catalog, &counting);
+    return count_require(catalog, &counting, error);
 }
 
 /* A need only grows with the index, so this is a binary search. */
@@ -82,10 +82,12 @@ int64_t sequence_last(const struct sequence *sequence, struct catalog *catalog)
     int64_t given = 0, lacking = sequence_limit(sequence) + 1;
     while (lacking - given > 1) {
         const int64_t n = (given + lacking) / 2;
-        const struct need need = has_sums ? need_counts(sequence->shapes, n - sequence->shift)
-                                          : sequence_need(sequence, catalog, n);
-        struct error short_of;
-        *(catalog_require(catalog, need, &short_of) ? &given : &lacking) = n;
+        if (has_sums
+                ? coverage_lacks(&catalog->coverage, sequence->shapes, n - sequence->shift) == 0
+                : sequence_require(sequence, catalog, n, &(struct error){0}))
+            given = n;
+        else
+            lacking = n;
     }
     return given;
 }

@@ -26,9 +26,9 @@ bool sequence_find(const char *id, const struct sequence **sequence, struct erro
 /* The last index that any catalog can give. */
 int64_t sequence_limit(const struct sequence *sequence);
 
-/* What the terms up to index `last` need. Any sides in the catalog must have been read. */
-struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
-                          int64_t last);
+/* As catalog_require(), for the terms up to index `last`. */
+bool sequence_require(const struct sequence *sequence, struct catalog *catalog, int64_t last,
+                      struct error *error);
 
 /* The last index that a check reaches unasked. Where a sequence has stored box sums, it ends with
  * them, though the classes might go further: programs rely on what it then reports. */

@@ -70,16 +70,25 @@ static bool refuse_writing(struct error *error)
                        "setting; give a SELECT");
 }
 
+/* The statement may have read a table of the user's own, so its failure proves no damage. */
 static bool explain(const struct database *database, struct error *error)
 {
+    const char *cause = sqlite3_errmsg(database->handle);
     switch (sqlite3_errcode(database->handle)) {
     case SQLITE_AUTH:
         return refuse_writing(error);
+    case SQLITE_CORRUPT:
+        return FAIL(error,
+                    "SQLite says of something that the query reads: %s; octdb verify tells whether "
+                    "octdb's own tables are sound",
+                    cause);
     case SQLITE_ERROR:
     case SQLITE_TOOBIG:
     case SQLITE_MISMATCH:
     case SQLITE_RANGE:
-        return FAIL(error, "SQL error: %s", sqlite3_errmsg(database->handle));
+        return FAIL(error, "SQL error: %s%s", cause,
+                    strcmp(cause, "integer overflow") == 0 ? "; in place of sum, use exact_sum"
+                                                           : "");
     default:
         return FAIL_DATABASE(database, error);
     }
@@ -113,10 +122,8 @@ static void add_real_names(const struct user_sql *user, const char *sql, struct 
             return;
         }
     }
-    if (no_table) {
-        error_append(error, "; the views are ");
-        views_append_names(catalog, error);
-    }
+    if (no_table)
+        error_append(error, "; the views are %s", views_names(catalog).chars);
 }
 
 static bool allow_quoted_strings(const struct database *database, bool allowed, struct error *error)

@@ -33,9 +33,9 @@ static bool check_table(const struct database *database, const char *table, stru
     const unsigned char *flaw = code == SQLITE_ROW ? sqlite3_column_text(statement, 0) : NULL;
     if (flaw != NULL && sqlite3_column_int(statement, 1) != 0)
         error_set(error, ERROR_FAILURE,
-                  "catalog '%s': an index of yours does not match its table (%s); REINDEX in "
-                  "sqlite3 makes it anew",
-                  database->path, flaw);
+                  "catalog '%s': an index of yours does not match its table (%s); it holds no "
+                  "data of its own, so you can DROP INDEX it, or REINDEX it with SQLite %s",
+                  database->path, flaw, sqlite3_libversion());
     else if (flaw != NULL)
         (void)FAIL_DAMAGED(database, error, "it fails SQLite's integrity check (%s)", flaw);
     else if (code != SQLITE_DONE)

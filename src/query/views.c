@@ -19,14 +19,13 @@ const struct view views[] = {
 
 _Static_assert(COUNT_OF(views) == VIEW_COUNT, "each view has a row");
 
-void views_append_names(const struct catalog *catalog, struct error *error)
+struct text views_names(const struct catalog *catalog)
 {
-    const char *before = "";
+    struct text names = {""};
     for (size_t i = 0; i < VIEW_COUNT; i++)
-        if (views[i].format <= catalog->coverage.version) {
-            error_append(error, "%s%s", before, views[i].name);
-            before = ", ";
-        }
+        if (views[i].format <= catalog->coverage.version)
+            text_append(&names, "%s%s", *names.chars == '\0' ? "" : ", ", views[i].name);
+    return names;
 }
 
 void views_append_columns(const struct catalog *catalog, const struct view *view,

@@ -37,8 +37,8 @@ enum {
 
 extern const struct view views[];
 
-/* Ends a message with the names of the catalog's views. */
-void views_append_names(const struct catalog *catalog, struct error *error);
+/* Those of the catalog's format, with commas between them. */
+struct text views_names(const struct catalog *catalog);
 
 /* Ends a message with the columns of one view, if they can be read. */
 void views_append_columns(const struct catalog *catalog, const struct view *view,

@@ -31,7 +31,7 @@ static struct need need_planes(const struct sides *covered, const struct selecti
                      : need_sides(all_divide ? most : least, most);
 }
 
-struct need walk_need(const struct sides *covered, const struct selection *selection)
+static struct need walk_need(const struct sides *covered, const struct selection *selection)
 {
     const enum shape shape = selection->shape;
     if (!shape_is_solid(shape))
@@ -39,6 +39,12 @@ struct need walk_need(const struct sides *covered, const struct selection *selec
     const int64_t first = shape_last_d(shape, selection->first - 1) + 1;
     const int64_t last = shape_last_d(shape, selection_last(selection));
     return first <= last ? need_sides(first, last) : (struct need){.kind = NEED_CATALOG};
+}
+
+bool walk_require(struct catalog *catalog, const struct selection *selection, struct error *error)
+{
+    return catalog_read_sides(catalog, error) &&
+           catalog_require(catalog, walk_need(&catalog->sides, selection), error);
 }
 
 void walk_open(struct walk *walk, const struct catalog *catalog, const struct selection *selection,
@@ -119,7 +125,7 @@ static bool is_selected(const struct walk *walk)
 {
     const struct selection *selection = &walk->selection;
     const struct specimen *specimen = &walk->specimen;
-    return (walk->gives_misfits || grid_copies(&selection->grid, specimen) > 0) &&
+    return (walk->ignores_fit || grid_copies(&selection->grid, specimen) > 0) &&
            (selection->dilations == ALL_SIZES ||
             (selection->dilations == ONLY_IRREDUCIBLE) == (specimen_dilation(specimen) == 1)) &&
            (!shape_is_solid(selection->shape) || walk->catalog->sides.has[specimen->i * walk->d]);

@@ -8,9 +8,8 @@
 #include "catalog/rows/class_rows.h"
 #include "geometry/family.h"
 
-/* What a catalog with these sides needs for the walk to be whole. The sides may be unread, as when
- * there is no catalog. */
-struct need walk_need(const struct sides *covered, const struct selection *selection);
+/* As catalog_require(), for all the sides that a walk over the selection reads. */
+bool walk_require(struct catalog *catalog, const struct selection *selection, struct error *error);
 
 /* Someone who is told, a few times a second, what share of a long walk is done. The last call has
  * the share 1, however the walk ends. */
@@ -28,9 +27,10 @@ struct walk {
     struct selection selection;
     struct error *error;
 
-    /* A count sets these after opening. To it, a class that does not fit adds nothing. */
+    /* A count sets these after opening. It also takes the classes that have no copy in the grid,
+     * since it finds their 0 copies as quickly as the walk could leave them out. */
     const struct watcher *watcher;
-    bool gives_misfits; /* whether to spare the test that the grid holds a class */
+    bool ignores_fit;
 
     int64_t effort;                 /* since the last pause, in figures that were looked at */
     int64_t d;                      /* the last side that was looked at */
@@ -41,7 +41,7 @@ struct walk {
 };
 
 /* The catalog's sides must have been read. Sides that are not covered are passed over, so the walk
- * is whole only if the catalog meets walk_need(). */
+ * is whole only if walk_require() succeeds. */
 void walk_open(struct walk *walk, const struct catalog *catalog, const struct selection *selection,
                struct error *error);
 bool walk_next(struct walk *walk);

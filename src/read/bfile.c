@@ -11,9 +11,11 @@
 #define CLOSERS ")]}"
 #define GAP MARKS BLANKS OPENERS CLOSERS
 #define MAX_INDEX_DIGITS 18
+#define MAX_FLOAT_DIGITS 15 /* which any spreadsheet or double keeps */
 
 #define THOUSANDS "seems to have commas inside a number; write it in digits alone"
 #define CONSECUTIVE ", but a b-file's indices are consecutive"
+#define NO_INDEX "line %" PRId64 ": the index is missing"
 #define THIRD_COLUMN "has a third column; give only an index and its term"
 
 /* What lies between two numbers. */
@@ -112,8 +114,11 @@ static bool next_line(struct bfile_reader *reader, struct error *error)
     const bool may_have_terms = bfile_form_check(&reader->departures, lines);
     if (!trim_line(reader, error))
         return false;
-    if (may_have_terms && count_numbers(reader->rest, "") == 0)
+    const size_t numbers = count_numbers(reader->rest, "");
+    if (may_have_terms && numbers == 0)
         bfile_form_note(&reader->departures, lines, SKIPPED);
+    if (numbers == 1 && reader->depth == 0 && is_in(",;\t", *lines->text))
+        reader->headless_line = lines->number;
     return true;
 }
 
@@ -141,16 +146,27 @@ static bool skip_gap(struct bfile_reader *reader, struct gap *gap, struct error 
     return marks < 2 || refuse(&reader->lines, reader->rest, "has a number missing", error);
 }
 
+/* The length of the .0 after the digits of a whole number that was written as a float, or 0. A long
+ * one may have been rounded, and 1.000 may mean a thousand, so neither counts. */
+static size_t zero_fraction(const char *end, size_t digits)
+{
+    const size_t zeros = *end == '.' ? strspn(end + 1, "0") : 0;
+    const bool is_doubtful = digits > MAX_FLOAT_DIGITS || (zeros == 3 && digits <= 3);
+    return zeros > 0 && !is_doubtful ? 1 + zeros : 0;
+}
+
 /* Cuts the integer at reader->rest, and makes its shortest form the term. */
 static bool cut_integer(struct bfile_reader *reader, struct error *error)
 {
     const bool negative = *reader->rest == '-';
     char *digits = reader->rest + is_in("+-", *reader->rest);
     char *end = digits + strspn(digits, DIGITS);
-    if (end == digits || strchr(GAP, *end) == NULL)
-        return refuse(&reader->lines, reader->rest, "has more than whole numbers", error);
-    reader->rest = end;
-    reader->held = *end;
+    char *after = end + zero_fraction(end, (size_t)(end - digits));
+    if (end == digits || strchr(GAP, *after) == NULL)
+        return refuse(&reader->lines, reader->rest,
+                      "has more than whole numbers; write each in digits alone", error);
+    reader->rest = after;
+    reader->held = *after;
     *end = '\0';
     while (digits[0] == '0' && digits[1] != '\0')
         digits++;
@@ -179,6 +195,8 @@ static void decide(struct bfile_reader *reader)
 static bool take_term(struct bfile_reader *reader, struct gap gap, struct error *error)
 {
     const struct lines *lines = &reader->lines;
+    if (!gap.starts_row && reader->separator == '\0' && reader->headless_line > 0)
+        return FAIL(error, NO_INDEX, reader->headless_line); /* so the rows were pairs after all */
     if (!gap.starts_row && gap.mark != reader->separator)
         return refuse(lines, reader->rest,
                       gap.like_thousands ? THOUSANDS : "is not parted like the first terms", error);
@@ -200,6 +218,8 @@ static bool take_pair(struct bfile_reader *reader, struct gap gap, struct error 
     if (!gap.starts_row)
         return refuse(&reader->lines, reader->rest, gap.like_thousands ? THOUSANDS : THIRD_COLUMN,
                       error);
+    if (reader->headless_line == line && reader->depth == 0)
+        return FAIL(error, NO_INDEX, line);
     reader->cells = 0;
     if (!cut_integer(reader, error))
         return false;

@@ -1,8 +1,6 @@
 #include "read/bfile_form.h"
 
-#include <ctype.h>
 #include <inttypes.h>
-#include <stddef.h>
 #include <string.h>
 
 #define MAX_LINE 1000
@@ -25,17 +23,21 @@ static bool take_number(const char **text, char after)
     return end > digits && (*digits != '0' || end == start + 1) && *end == after;
 }
 
-/* A spreadsheet's error starts like a comment, but stands for a number. In any language it has no
- * small letter, and it ends as #DIV/0! does, or is #N/A, or has just a term beside it. */
+/* Whether a line that starts with # is no comment, but a row whose first cell a spreadsheet could
+ * not fill. Such a cell has no small letter in any language. It ends in ! or ?, as #DIV/0! does; or
+ * it is a form of #N/A; or it has the separator of a table after it, and then just a term. */
 static bool is_lost_row(const struct lines *lines, const char *text)
 {
-    const size_t word = strcspn(text, GAP);
-    for (size_t i = 0; i < word; i++)
-        if (islower(text[i]) && lines->typed[text - lines->text + (ptrdiff_t)i] == text[i])
+    const int32_t *typed = lines->typed + (text - lines->text);
+    const size_t length = strcspn(text, GAP);
+    for (size_t i = 0; i < length; i++)
+        if (typed[i] >= 'a' && typed[i] <= 'z')
             return false;
-    return is_in("!?", text[word - 1]) || strncmp(text, "#n/a", 4) == 0 ||
-           (word > 1 && strcspn(text, DIGITS) > word &&
-            text_is_whole(text + word + strspn(text + word, GAP)));
+    const char *rest = text + length;
+    const bool is_not_available =
+        length == 4 ? text[2] == '/' : length == 3 && strncmp(text, "#nv", 3) == 0;
+    return is_in("!?", rest[-1]) || is_not_available ||
+           (length > 1 && is_in("\t,;|\"", *rest) && text_is_whole(rest + strspn(rest, GAP)));
 }
 
 bool bfile_form_check(struct bfile_form *form, const struct lines *lines)
@@ -61,7 +63,7 @@ bool bfile_form_check(struct bfile_form *form, const struct lines *lines)
     return *text == '#' ? is_lost_row(lines, text) : *text != '\0';
 }
 
-bool bfile_form_describe(const struct bfile_form *form, int64_t offset, struct error *message)
+bool bfile_form_require(const struct bfile_form *form, int64_t offset, struct error *error)
 {
     static const char *const words[DEPARTURES] = {"a byte-order mark",
                                                   "UTF-16 or UTF-32 in place of ASCII",
@@ -73,19 +75,19 @@ bool bfile_form_describe(const struct bfile_form *form, int64_t offset, struct e
                                                   "a row that was skipped",
                                                   "a first index other than the entry's offset",
                                                   "no last line feed"};
-    error_set(message, ERROR_FAILURE, "the file is not in the OEIS's form");
+    error_set(error, ERROR_FAILURE, "the file is not in the OEIS's form");
     int count = 0;
     for (enum departure i = 0; i < DEPARTURES; i++) {
         if (form->of[i].lines == 0)
             continue;
-        error_append(message, "%s %s", count++ == 0 ? ":" : ";", words[i]);
+        error_append(error, "%s %s", count++ == 0 ? ":" : ";", words[i]);
         if (i == OFF_OFFSET)
-            error_append(message, " %" PRId64, offset);
-        error_append(message, " (line %" PRId64, form->of[i].first);
+            error_append(error, " %" PRId64, offset);
+        error_append(error, " (line %" PRId64, form->of[i].first);
         if (i == NO_PAIR || i == SKIPPED)
-            error_append(message, ", '%s'", form->of[i].quote.chars);
-        error_append(message, form->of[i].lines > 1 ? " and %" PRId64 " more)" : ")",
+            error_append(error, ", '%s'", form->of[i].quote.chars);
+        error_append(error, form->of[i].lines > 1 ? " and %" PRId64 " more)" : ")",
                      form->of[i].lines - 1);
     }
-    return count > 0;
+    return count == 0;
 }

@@ -34,7 +34,7 @@ bool bfile_form_check(struct bfile_form *form, const struct lines *lines);
 /* Notes one that only the reader of the terms can see. */
 void bfile_form_note(struct bfile_form *form, const struct lines *lines, enum departure departure);
 
-/* Sets a message that names them all. False if there are none. */
-bool bfile_form_describe(const struct bfile_form *form, int64_t offset, struct error *message);
+/* Fails if there are any, and names them all. */
+bool bfile_form_require(const struct bfile_form *form, int64_t offset, struct error *error);
 
 #endif

@@ -12,6 +12,9 @@
 #include "read/unread.h"
 
 #define NO_POINT "is not a point of three whole numbers"
+#define FOUR                                                                                       \
+    NO_POINT ", nor has it the next index; the points seem to have four coordinates, and octdb "   \
+             "takes three"
 #define REORDERED "the coordinates were taken in the order %c, %c, %c, as they are named"
 #define LEADING_1 "a leading 1 was dropped, and the rest taken for vertices, not for inequalities"
 #define JOINED "starts a second list, which was joined to the first"
@@ -140,7 +143,7 @@ static bool read_table(const struct pasted *pasted, const struct input_table *ta
     for (int i = 0; i < count; i++) {
         const struct row *row = table->rows[way.by_columns ? 0 : i % table->height];
         if (!continues_series(table, way, i))
-            return pasted_refuse(pasted, row->span, NO_POINT ", nor has it the next index", error);
+            return pasted_refuse(pasted, row->span, table->width == 4 ? FOUR : NO_POINT, error);
         const struct numeral cells[] = {entry(table, way, i, x), entry(table, way, i, x + 1),
                                         entry(table, way, i, x + 2)};
         struct figure points = rows_points(cells, found->order, row->opposite);

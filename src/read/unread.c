@@ -164,9 +164,10 @@ static bool is_spoilt(const char *text, const struct row *row, const struct foun
     return row->width >= 3 || (numbers >= 2 && !is_title) || mostly_numbers || has_three_items;
 }
 
-/* If a row may be a negative number as a spreadsheet writes it, (3), this is the length of the run
- * of unread numbers around it. Its brackets cut a point into pieces too small to notice. Each run
- * counts once, and `end` keeps the end of the last. */
+/* A spreadsheet may write the point 1, -3, 2 as 1,(3),2. Its brackets cut that into three rows,
+ * each too small to look like a lost point. So for a row such as (3), this counts the unread
+ * numbers that stand together with it on its line; for any other row it is 0. *end is set to where
+ * they end, so that no later row counts them again. */
 static int run_with_brackets(const char *unread, const struct row *row, int depth, const char **end)
 {
     static const char run[] = DIGITS ".-() \"$" DELIMITERS;

@@ -128,4 +128,5 @@ bool aligned_has_numbers(const struct table *table, int column)
     return aligned->layout[column].numeric || aligned->layout[column].digits;
 }
 
-const struct row_style rows_aligned = {ALIGNED_STYLE(write_heading, write_cell), .finish = ""};
+const struct row_style rows_aligned = {ALIGNED_STYLE(write_heading, write_cell, aligned_end),
+                                       .finish = ""};

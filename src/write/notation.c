@@ -117,7 +117,10 @@ struct text notation_real(double value)
         if (strtod(text.chars, NULL) == value)
             break;
     }
-    if (strpbrk(text.chars, ".e") == NULL)
-        text_append(&text, ".0");
-    return text;
+    /* Both calls took the decimal mark of the locale, which in the extension is the host's. */
+    const size_t whole = strspn(text.chars, "-" DIGITS);
+    const char *rest = strpbrk(text.chars + whole, "e" DIGITS);
+    if (rest == NULL)
+        rest = "0";
+    return text_format("%.*s%s%s", (int)whole, text.chars, *rest == 'e' ? "" : ".", rest);
 }

@@ -9,7 +9,8 @@
 
 struct output {
     FILE *file;
-    int problem; /* the errno of the first failure, or 0 */
+    int problem;        /* the errno of the first failure, or 0 */
+    const char *notice; /* what the user should know of the output, or NULL */
 };
 
 void output_bytes(struct output *output, const char *bytes, size_t length);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "support/bounds.h"
+#include "support/text.h"
 #include "write/json.h"
 
 bool table_begin(struct table *table, struct error *error)
@@ -30,10 +31,26 @@ void table_clear(struct table *table)
     free(table->memory);
 }
 
+/* A spreadsheet takes a sign for the start of a formula, unless just a number follows. */
+static bool is_formula(struct cell cell)
+{
+    if (cell.kind != CELL_TEXT)
+        return false;
+    const char *text = cell.text + strspn(cell.text, " \t\r\n");
+    if (*text == '\0' || strchr("=@+-", *text) == NULL)
+        return false;
+    return text[1 + (*text == '=' ? 0 : strspn(text + 1, DIGITS "."))] != '\0';
+}
+
 /* RFC 4180, with the line ends of Unix. */
-static void write_csv_field(const struct table *table, int column, const char *text)
+static void write_csv_field(const struct table *table, int column, struct cell cell)
 {
     struct output *output = table->output;
+    const char *text = cell.text;
+    if (is_formula(cell))
+        output->notice =
+            "a text in the CSV starts with =, +, - or @, so a spreadsheet would run it "
+            "as a formula; import its column as text";
     /* A lone empty field is quoted, or readers would skip its line. */
     if (strpbrk(text, ",\"\r\n") == NULL && (*text != '\0' || table->columns > 1)) {
         output_text(output, text);
@@ -52,14 +69,14 @@ static void write_csv_field(const struct table *table, int column, const char *t
 static bool begin_csv(struct table *table, struct error *error)
 {
     for (int i = 0; i < table->columns; i++)
-        write_csv_field(table, i, table->names[i]);
+        write_csv_field(table, i, (struct cell){CELL_TEXT, table->names[i]});
     return output_check(table->output, error);
 }
 
 static bool add_csv(struct table *table, const struct cell *cells, struct error *error)
 {
     for (int i = 0; i < table->columns; i++)
-        write_csv_field(table, i, cells[i].text);
+        write_csv_field(table, i, cells[i]);
     return output_check(table->output, error);
 }
 
@@ -179,7 +196,7 @@ const struct format_facts formats[] = {
     {"csv", &rows_csv},      {"json", &rows_json},
     {"bfile", &rows_terms},  {"gp", &rows_gp},
     {"sage", &rows_sage},    {"maple", &rows_maple},
-    {"latex", &rows_latex},  {"svg", NULL},
-    {"off", NULL},
+    {"latex", &rows_latex},  {"longtable", &rows_longtable},
+    {"svg", NULL},           {"off", NULL},
 };
 _Static_assert(COUNT_OF(formats) == FORMAT_COUNT, "each format has a row");

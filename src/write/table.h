@@ -58,16 +58,16 @@ struct row_style {
     const char *start, *row_start, *row_end, *between_rows, *finish;
 };
 
-/* Three styles have files of their own: aligned.c, latex.c and terms.c. */
-extern const struct row_style rows_aligned, rows_latex, rows_terms;
+/* Some styles have files of their own: aligned.c, latex.c and terms.c. */
+extern const struct row_style rows_aligned, rows_latex, rows_longtable, rows_terms;
 
 /* What latex.c takes from aligned.c. A number that came as text counts in aligned_has_numbers(). */
 bool aligned_begin(struct table *table, struct error *error);
 bool aligned_row(struct table *table, const struct cell *cells, struct error *error);
 void aligned_end(struct table *table);
 bool aligned_has_numbers(const struct table *table, int column);
-#define ALIGNED_STYLE(write_heading, write_cell)                                                   \
-    .for_terminal = true, .begin = aligned_begin, .row = aligned_row, .end = aligned_end,          \
+#define ALIGNED_STYLE(write_heading, write_cell, write_end)                                        \
+    .for_terminal = true, .begin = aligned_begin, .row = aligned_row, .end = (write_end),          \
     .heading = (write_heading), .cell = (write_cell)
 
 enum format {
@@ -80,6 +80,7 @@ enum format {
     FORMAT_SAGE,
     FORMAT_MAPLE,
     FORMAT_LATEX,
+    FORMAT_LONGTABLE,
     FORMAT_SVG,
     FORMAT_OFF,
     FORMAT_COUNT
@@ -87,6 +88,7 @@ enum format {
 
 /* A set of formats has one bit for each. */
 #define FORMAT_BIT(format) (1U << (unsigned)(format))
+#define LATEX_FORMATS (FORMAT_BIT(FORMAT_LATEX) | FORMAT_BIT(FORMAT_LONGTABLE))
 
 /* The one table of output formats, by enum format. */
 extern const struct format_facts {

@@ -152,7 +152,9 @@ class Building(Case):
         self.assertEqual(self.json("info"), {"catalog": "octahedra.db", "format_version": 3,
                                              "size_bytes": self.db.stat().st_size, **reaches,
                                              "triangle_upto": 0, "square_upto": 0, "hexagon_upto": 0,
-                                             "further_sides": []})
+                                             "further_sides": [], "octahedron_reach": 700, "cube_reach": 300,
+                                             "tetrahedron_reach": 100, "triangle_reach": 100,
+                                             "square_reach": 95, "hexagon_reach": 201})
         self.assertEqual(query(self.db, "SELECT * FROM covered_counts"),
                          [("octahedron", 700), ("cube", 300), ("tetrahedron", 100), ("triangle", 0),
                           ("square", 0), ("hexagon", 0)])

@@ -51,7 +51,7 @@ class List(Case):
         for words, notice, rows in ((("--d", 39, "--limit", 2), "--limit cut", 2),
                                     (("--d", 39, "--limit", 7, "--dilations"), r"\A\Z", 7),
                                     (("--d", 9), "only irreducible.* --dilations", 1),
-                                    (("--d", 9, "--fits", 11), r"\A\Z", 0),
+                                    (("--d", 9, "--fits", 11), r"\Aoctdb: the list is empty.*\n\Z", 0),
                                     (("--fits", 3), r"\A\Z", 1),
                                     (("--shape", "square", "--side2", 25), "reducible squares", 2),
                                     (("--d", 40), "even d.* --dilations", 0),

@@ -63,7 +63,7 @@ ERRORS = (
     ("gcd('x', 1)", "integers"), ("exact_div(7, 2)", "divides"), ("exact_div(7, 0)", "divides"),
     (f"exact_div('{-2**127}', -1)", "128 bits"), (f"is_prime('{2**64 + 13}')", "below 2^64"),
     ("grid_count(14001)", "only up to n = 14000"), ("grid_count(41, 'cube')", "--shape cube"),
-    ("grid_count(99, 'square')", "squares only up to n = 0"), ("grid_count(-1)", "from 0 to"),
+    ("grid_count(99, 'square')", "squares only up to n = 38"), ("grid_count(-1)", "from 0 to"),
     ("grid_count(5, 'ball')", "hexagon"), ("grid_count(2.5)", "fraction"), ("gcd(x'31')", "BLOB"),
     (f"exact_mul('{2**126}', 2)", "128 bits"), (f"exact_sub(0, '{-2**127}')", "128 bits"),
     (f"gcd('{-2**127}', 0)", "128 bits"), (f"exact_mul('{-2**126}', -2)", "128 bits"),
@@ -72,6 +72,8 @@ ERRORS = (
     ("exact_cmp('1/0', 1)", "integers"), (f"ehrhart({OCTAHEDRON}, -1)", "from 0"),
     ("* FROM grid_counts('cube', 1, 41)", "--shape cube"), ("* FROM grid_counts('cube', 2, 1)", "backwards"),
     ("* FROM grid_counts('cube', 1, NULL)", "NULL"),
+    ("grid_count('3x4x5')", "copies(vertices, x, y, z)"),
+    ("* FROM figures_in_grid('cube', '3×4×5')", "copies(vertices, x, y, z)"),
     ("* FROM grid_counts('cube', 9)", "(shape, first, last)"),
     (f"gcd({2**53}.0)", "rounded"), (f"gcd(-{2**53}.0)", "rounded"), ("gcd(1e999)", "rounded"),
 )
@@ -113,6 +115,21 @@ for _ in range(2):
         print(error)
 print(db.execute("SELECT exact_add(1, 2), is_prime(3)").fetchone())
 db.close()"""
+
+
+# Prints the value or the error of each query, first as the host starts and then in another locale.
+LOCALES = """import locale, sqlite3, sys
+db = sqlite3.connect("octahedra.db")
+db.enable_load_extension(True)
+db.load_extension(sys.argv[1])
+for name in ("C", "odd"):
+    locale.setlocale(locale.LC_NUMERIC, name)
+    for sql in sys.argv[2:]:
+        try:
+            print(ascii(db.execute(sql).fetchall()))
+        except sqlite3.Error as error:
+            print(ascii(error))
+    print(locale.localeconv()["decimal_point"] == ".", end="\\f")"""
 
 
 def can_load(python):
@@ -209,11 +226,11 @@ class InTheStockShell(InOctdb):
 
 
 class InPython(InOctdb):
-    def python(self, *words):
+    def python(self, *words, **options):
         python = next(filter(can_load, ("/usr/bin/python3", "python3")), None)
         if python is None:
             self.skipTest("no Python here can load an extension")
-        return self.octdb("-c", *words, program=python)
+        return self.octdb("-c", *words, program=python, **options)
 
     def select(self, expression):
         return self.python(PYTHON, EXTENSION, f"SELECT {expression}")
@@ -222,6 +239,22 @@ class InPython(InOctdb):
         result = self.python(FAILED_LOAD, EXTENSION)
         self.assertRegex(result.stdout, r"\A.*its own is_prime.*\n.*octdb: .*\n\(3, 'mine'\)\n\Z")
         self.assertEqual(result.returncode, 0, result.stderr)
+
+    @unittest.skipUnless(shutil.which("localedef"), "it makes a locale")
+    def test_every_function_gives_the_same_bytes_in_a_locale_with_a_decimal_comma(self):
+        (self.folder / "chars").write_text("CHARMAP\n<U0000>..<U007F> \\x00\nEND CHARMAP\n")
+        (self.folder / "source").write_text('LC_NUMERIC\ndecimal_point ","\nthousands_sep "."\ngrouping 3\n'
+                                            "END LC_NUMERIC\n")
+        self.octdb("-c", "-f", "./chars", "-i", "./source", "./odd", program="localedef")
+        expressions = [x for x, _ in (*VALUES, *ERRORS)] + [
+            "identify(vertices), rotation_angle(vertices), ehrhart(vertices, 1) FROM octahedra",
+            "* FROM figures_in_grid('cube', 200000)"]
+        result = self.python(LOCALES, EXTENSION, *(f"SELECT {x}" for x in expressions),
+                             env={"LOCPATH": str(self.folder)})
+        self.assertEqual(result.returncode, 0, result.stderr)
+        plain, odd, _ = result.stdout.split("\f")
+        self.assertEqual(odd, plain.removesuffix("True") + "False")
+        self.assertRegex(odd, r'(?s)"side":9\.899494936611665,.* \d+\.\d GB')
 
     @unittest.skipUnless(sys.platform == "linux", "it finds SQLite's library in /proc")
     def test_a_second_copy_of_sqlite_in_the_process_is_refused(self):

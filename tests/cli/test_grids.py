@@ -131,6 +131,25 @@ class Counts(Grids):
         n = 1001  # OEIS A002415 counts the squares on n x n points
         self.assertEqual(int(self.ok("count", "1000x0x1000", "--shape", "square")), n * n * (n * n - 1) // 12)
         self.assertEqual(self.ok("count", "200000x200000x0", "--shape", "triangle"), "0\n")
+        n = 200001
+        self.assertEqual(int(self.ok("count", "0x200000x200000", "--shape", "square")),
+                         n * n * (n * n - 1) // 12)
+        for box in ("300x0x451", "9x1x0", "0x0x0"):  # with bounds on the side, it walks over the classes
+            self.assertEqual(self.ok("count", box, "--shape", "square"),
+                             self.ok("count", box, "--shape", "square", "--side2", "1..1e9"))
+
+    def test_a_box_with_equal_sides_takes_the_sums_or_else_the_classes(self):
+        far = data("counts.tsv")[-1]
+        box = "x".join([far["n"]] * 3)
+        self.refused(("count", box), 1, f"--upto {far['n']} --counts-only")
+        self.use(f"{far['n']} --counts-only")
+        self.assertEqual(self.json("count", box), {"box": box, "count": far["octahedra"]})
+        self.refused(("count", box, "--d", 1), 1, "--d 1")
+        self.use("--d 1..100")
+        self.assertEqual(self.ok("count", "100x100x100"), "191575248\n")
+        self.use(5001, "10001 --counts-only --shape hexagon")
+        self.assertEqual(self.ok("count", "10001x10001x10001", "--shape", "hexagon", "--db", model(5001)),
+                         self.ok("count", 10001, "--shape", "hexagon"))
 
     def test_spellings_and_formats_of_a_box(self):
         count = str(len(searched("triangle", box_points((3, 8, 5)))))
@@ -173,6 +192,22 @@ class CubicPolygons(Grids):
         self.refused(("count", 10001, "--shape", "hexagon"), 1, "--upto 10001 --counts-only --shape hexagon")
         row, = (row for row in data("polygons.tsv") if row["n"] == "10000")
         self.assertEqual(self.ok("count", 10000, "--shape", "hexagon"), row["hexagons"] + "\n")
+
+
+class Reach(Grids):
+    def test_info_the_shell_and_a_refusal_all_give_the_last_n_that_is_counted(self):
+        for builds, polygons in (((500,), (500, 472, 1001)), (("9 --counts-only",), (0, 0, 1)),
+                                 ((40, "90 --counts-only --shape square", "--d 41"), (42, 90, 85))):
+            self.use(*builds)
+            info, text, shell = self.json("info"), self.ok("info"), self.octdb("shell", input="").stderr
+            self.assertEqual(tuple(info[f"{shape}_reach"] for shape in POLYGONS), polygons)
+            for shape in SHAPES:
+                n, plural = info[f"{shape}_reach"], (shape + "s").replace("hedrons", "hedra")
+                self.ok("count", n, "--shape", shape)
+                self.refused(("count", n + 1, "--shape", shape), 1, f"counts {plural} only up to n = {n};")
+                self.assertIn(f" {plural} to n = {n}\n", text)
+                self.assertRegex(shell, rf" {plural} to {n}\b")
+                self.assertIn(f"{plural:12}counted up to n = {info[shape + '_upto']}\n", text)
 
 
 class Refusals(Grids):
@@ -236,6 +271,16 @@ class Presentation(Grids):
                 ("1x2x1", "1 class of irreducible equilateral triangles that fit in {0..1}×{0..2}×{0..1}")):
             self.assertIn(f"<title>{title}</title>",
                           self.ok("list", "--shape", "triangle", "--format", "svg", "--fits", *words.split()))
+
+    def test_a_terminal_is_told_the_points_of_a_box(self):
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        self.addCleanup(os.close, theirs)
+        plain = self.octdb("count", "3x8x0", "--shape", "square")
+        self.ok("count", 3, stderr=theirs)
+        self.assertEqual((self.ok("count", "3x8x0", "--shape", "square", stderr=theirs), ""),
+                         (plain.stdout, plain.stderr))
+        self.assertRegex(os.read(ours, 1000), rb"\Aoctdb: this box has 4x9x1 points")
 
     def test_progress_on_a_terminal(self):
         self.use(LONG)

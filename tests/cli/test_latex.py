@@ -41,5 +41,23 @@ class Latex(Case):
                           ("5√2 ω", r"5$\surd$2 $\omega$"), ("Erdős 中", "Erdős (U+4E2D)")):
             self.assertEqual(self.table("sql", f"SELECT '{text}' AS \"a&b\""), ("l", [[r"a\&b"], [tex]]))
 
+    def test_signs_and_letters(self):
+        for text, tex in (("-4/3", "$-$4/3"), ("[1,-2, -3]", "{}[1,$-$2, $-$3]"), ("1e-5", "1e$-$5"),
+                          ("(-1,1/-2)", "($-$1,1/$-$2)"), ("2026-12-25", "2026-12-25"), ("ls -1", "ls -1"),
+                          ("x-1 phase-2 -a", "x-1 phase-2 -a"), ("n⁴·⁰⁹", r"n$^4$$\cdot$$^0$$^9$"),
+                          ("λςΩΔ", r"$\lambda$$\varsigma$$\Omega$$\Delta$"), ("²Σπ", r"$^2$$\Sigma$$\pi$")):
+            self.assertEqual(self.table("sql", f"SELECT '{text}' AS a")[1][1], [tex])
+
+    def test_a_longtable_has_the_same_rows_and_a_long_tabular_names_it(self):
+        for words in (("count", "0..40"), ("list", "--fits", 5, "--copies"),
+                      ("sql", "SELECT -value FROM generate_series(1, 3400)")):
+            short, long = (self.octdb(*words, "--format", name) for name in ("latex", "longtable"))
+            self.assert_error(short, 0, "--format longtable")
+            begin, rule, heading, _, *rows, _, _ = short.stdout.splitlines()
+            self.assertEqual((long.stderr, long.stdout.splitlines()),
+                             ("", [begin.replace("tabular", "longtable"), rule, heading, rule, r"\endhead",
+                                   rule, r"\endfoot", *rows, r"\end{longtable}"]))
+        self.assertEqual(self.octdb("count", "1..40", "--format", "latex").stderr, "")
+
     def test_it_is_one_table(self):
         self.refused(("sql", "SELECT 1; SELECT 2", "--format", "latex"), 1, "one query at a time")

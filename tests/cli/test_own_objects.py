@@ -1,9 +1,10 @@
 """What users add to a catalog is worked with or named, and never called damage."""
 
+import re
 import sqlite3
 from contextlib import closing
 
-from harness import EXTENSION, READERS, Case, change, content, model, query
+from harness import EXTENSION, READERS, ROOT, Case, change, content, model, query
 
 BUILDS = (("build", "--upto", 60), ("build", "--upto", 90, "--counts-only"), ("build", "--d", 202))
 
@@ -82,6 +83,50 @@ class OwnObjects(Case):
         self.assert_named(("verify",), "my_index", "REINDEX")
         self.ok(self.db, f".load '{EXTENSION}'", "REINDEX", program="sqlite3")
         self.ok("verify")
+
+    def test_an_index_whose_reals_another_sqlite_would_round_otherwise(self):
+        """From SQLite 3.53 on, the message on that starts with the word "index"."""
+        self.use(40)
+        with closing(sqlite3.connect(self.db)) as db:
+            db.create_function("sqrt", 1, lambda d: d**0.5 * (1 + 2**-52), deterministic=True)
+            db.execute("CREATE INDEX my_root ON class_rows (sqrt(d))")
+        self.assert_named(("verify",), "my_root", "DROP INDEX")
+
+    def test_a_broken_virtual_table(self):
+        for script in ("UPDATE tree_node SET data = x'00'", "DELETE FROM tree_node",
+                       "UPDATE tree_node SET data = x'ffff' || substr(data, 3)", "DROP TABLE tree_node"):
+            self.add("CREATE VIRTUAL TABLE tree USING rtree (id, a, b); INSERT INTO tree VALUES (1, 2, 3)")
+            change(self.db, script)
+            self.assert_named(("sql", "SELECT * FROM tree"))
+            self.ok("verify")
+            self.assertIn("'tree' is a virtual table", self.octdb("shell", input="").stderr)
+
+    def test_spoilt_sums_are_not_put_down_to_an_object(self):
+        self.use(40)
+        change(self.db, f"UPDATE box_sums SET s1 = {2**63 - 1} WHERE m > 40")
+        self.refused(BUILDS[0], 1, "damaged", "box_sums.s1")
+
+    def test_the_shell_names_each_virtual_table(self):
+        self.use(40)
+        self.ok(self.db, "CREATE VIRTUAL TABLE z USING zipfile ('other.zip')",
+                "CREATE VIRTUAL TABLE f USING fts4 (a, compress=hex, uncompress=readfile)",
+                "CREATE TABLE pragma_table_list (x)", program="sqlite3")
+        named = re.findall(r"'(\w+)' is a virtual table.*access to your files.*octdb sql",
+                           self.octdb("shell", input="").stderr)
+        self.assertCountEqual(named, ("z", "f"))
+        self.refused(("sql", "SELECT * FROM z"), 1, "no such module")
+        self.assertNotIn("virtual", self.octdb("shell", "--db", model(40), input="").stderr)
+
+    def test_no_name_of_an_added_column_stops_a_command_that_only_reads(self):
+        text = "".join(path.read_text() for path in (ROOT / "schema/queries").iterdir())
+        used = set(re.findall(r"\b[a-z]\w*", re.sub(r"--.*", "", text).lower()))
+        self.use(40)
+        for table, in query(self.db, "SELECT name FROM sqlite_schema WHERE type = 'table'"):
+            names = used - {name for name, in query(self.db, "SELECT name FROM pragma_table_info(?)", table)}
+            change(self.db, "".join(f"ALTER TABLE {table} ADD COLUMN [{name}] INTEGER;" for name in names))
+        for words in READERS[:-2]:
+            self.assertEqual(self.ok(*words), self.ok(*words, "--db", model(40)))
+        self.assertEqual(self.json("info")["classes"], "35")
 
     def test_an_object_from_a_later_sqlite(self):
         self.use(40)

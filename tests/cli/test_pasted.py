@@ -150,6 +150,7 @@ class Points(Case):
             "quoted-thousands.csv": (None, "'1,000' has a comma inside a number"),
             "halves.off": (None, "line 3: '1.5' is a fraction"),
             "keys-backwards.json": (None, "keys in the order x, y, z"),
+            "four-coordinates.txt": (None, "have four coordinates, and octdb takes three"),
             "two-coordinates.txt": (None, "give three coordinates"),
         }
         for name, (vertices, part) in expected.items():

@@ -116,6 +116,19 @@ class Scenes(Drawn):
             for x1, y1, x2, y2 in edges(self.draw("show", label, "--shape", "cube")):
                 self.assertGreater(abs(x2 - x1), abs(y2 - y1) * math.tan(math.radians(10)), label)
 
+    def test_nor_does_one_in_a_gallery(self):
+        def angle(edge):
+            return math.degrees(math.atan2(edge[3] - edge[1], edge[2] - edge[0]))
+
+        for words in ((5, "--dilations"), (7, "--dilations"), (12, "--dilations"), (13,), (30,)):
+            rows = self.json("list", "--shape", "cube", "--fits", *words)
+            drawn = edges(self.draw("list", "--shape", "cube", "--fits", *words))
+            axes = list(map(angle, drawn[:12]))  # the first cube is upright
+            for i, row in enumerate(rows):
+                lean = max(min(abs((angle(edge) - axis + 90) % 180 - 90) for axis in axes)
+                           for edge in drawn[12 * i:12 * i + 12])
+                self.assertEqual(lean > 8, row["label"] != "d1.1", (words, row["label"]))
+
     def test_the_vertices_are_the_centres_of_the_faces_of_the_dual_cube(self):
         large = [tuple(500000000 * (x - 2) for x in point) for point in OC2]
         for figure in (geometry.figure("octahedron", geometry.frame(1, 0, 0, 0)), OC2, large):

@@ -49,6 +49,19 @@ class Sql(Case):
         self.refused(("sql", "--file", "x"), 1, "cannot open 'x'")
         self.refused(("sql", "SELECT * FROM sides WHERE d = :d"), 1, "parameter")
         self.refused(("sql", " ; "), 2, "empty")
+        self.refused(("sql", f"SELECT sum({2**62}) FROM sides"), 1, "integer overflow", "exact_sum")
+
+    def test_one_notice_of_a_text_that_a_spreadsheet_would_run(self):
+        def notices(sql, *words):
+            return self.octdb("sql", sql, "--format", "csv", *words).stderr
+
+        for text in ("=1+1", "=1", "+a", "-4/3", "@SUM(A1)", "\t=1"):
+            sql = f"VALUES (1, '{text}'), (2, '{text}')"
+            self.assertEqual(self.ok("sql", sql, "--format", "csv"), f"column1,column2\n1,{text}\n2,{text}\n")
+            self.assertRegex(notices(sql), r"\Aoctdb: .*formula.*as text\n\Z")
+            self.assertEqual(notices(sql, "--quiet") + self.octdb("sql", sql).stderr, "")
+        self.assertIn("formula", notices('SELECT 1 AS "=A2"'))
+        self.assertEqual(notices(f"VALUES (-1, -1e-9, '-{10**30}', '+1.5', '-', '', 'a=b', '1/3', NULL)"), "")
 
     def test_several_statements_from_a_file(self):
         (self.folder / "q.sql").write_text("SELECT ';' AS a;; -- one\nSELECT 2 AS b")
@@ -101,7 +114,8 @@ class Sql(Case):
                     f"copies({cube}, {10**12})", f"ehrhart({cube})", f"ehrhart({cube}, 3)",
                     f"json_extract(identify({cube}), '$.lattice_points') + 1",
                     "grid_count(20000); SELECT grid_count(19999)", "1; SELECT grid_count(20000)"):
-            self.assertRegex(self.notices(f"SELECT {sql}"), r"\Aoctdb: .*past 2\^63.*exact_cmp\n\Z", sql)
+            self.assertRegex(self.notices(f"SELECT {sql}"),
+                             r"\Aoctdb: .*past 2\^63.*COLLATE exact.*exact_cmp\n\Z", sql)
             self.assertEqual(self.octdb("sql", f"SELECT {sql}", "--quiet").stderr, "")
         # The first has larger numbers within its own aggregation.
         for sql in ("grid_count(13810) / 2.0", f"n {counts}", f"exact_add({2**63 - 2}, 1)",

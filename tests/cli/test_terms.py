@@ -49,9 +49,19 @@ class Terms(Case):
     def test_a_file_in_the_form_of_the_oeis_passes_in_silence(self):
         for sequence in re.findall(r"A\d{6}", self.ok("bfile", "--help")):
             ours = self.ok("bfile", sequence, "--upto", 20, "--db", model(40))
-            for text in (ours, f"# {sequence}: is it right?\n#Really?\n# 2026\n#\n\n{ours}\n"):
+            for text in (ours, f"# {sequence}: is it right?\n#Really?\n#NOTE 1\n#\n\n{ours}\n#### 2026\n"):
                 result = self.check(sequence, "-", input=text)
                 self.assertEqual((result.returncode, result.stderr), (0, ""), sequence)
+
+    def test_files_from_spreadsheets_and_with_comments(self):
+        agree = "3 terms agree, 0 differ, 0 lie beyond the catalog\n"
+        result = self.check("A178797", INPUTS / "terms-with-points.csv")
+        self.assertEqual(result.stdout, agree)
+        self.assert_error(result, 0, "not in the OEIS's form", "'1.0,0.0'")
+        self.assert_error(self.check("A178797", INPUTS / "terms-empty-index.csv"), 1,
+                          "line 2: the index is missing")
+        result = self.check("A178797", INPUTS / "terms-comments.txt")
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, agree, ""))
 
     def test_a_shifted_index_fails_and_is_named(self):
         result = self.check("A098928", INPUTS / "shifted-index.txt")

@@ -39,7 +39,7 @@ class Usage(Case):
             ("build --upto 1000001 --counts-only --shape hexagon", "to 1000000"),
             ("build --d 500000", "to 499999"), ("build --d 5 --upto 5", "without --upto"),
             ("build --d 5 --counts-only", "no count"), ("sql", "--file"),
-            ("count 5 --format off", "text, csv, json, latex or svg"), ("count 5 --format svg", "1..100"),
+            ("count 5 --format off", "json, latex, longtable or svg"), ("count 5 --format svg", "1..100"),
             ("count 1..5 --explain", "single"), ("bfile A000045 --upto 5", "A178797"),
             ("bfile A178797", "--upto N or --check"), ("bfile A178797 --upto 0", "too small"),
             ("list --d 0", "too small"), ("show 13", "not a label"), ("show d6.1", "--dilations"),
@@ -49,13 +49,31 @@ class Usage(Case):
         self.assertEqual(self.files(), [])
 
     def test_a_suggestion_says_what_it_means(self):
-        self.refused(("count", 50, "--side", 7), 2, "did you mean '--side2'", "49 for a side of 7")
+        self.refused(("count", 50, "--side", 7), 2, "did you mean '--side2'", "49 for a side of 7", "--d 7")
         self.refused(("cuont", 50), 2, "did you mean 'count' (count the octahedra")
         for command in COMMANDS:
             for option in re.findall(r"^  (--[\w-]{2,})", self.ok(command, "--help"), re.M):
                 if option != "--solid":
                     self.assertRegex(self.octdb(command, option + "q").stderr,
                                      rf"did you mean '{option}' \(\w+ .+\)\?")
+
+    def test_an_option_that_is_given_twice(self):
+        self.use(40)
+        for first in (("--shape", "cube"), ("--solid=cube",), ("--shape", "cube", "--shape", "square")):
+            result = self.octdb("count", 5, *first, "--shape", "square")
+            self.assertEqual(result.stdout, self.ok("count", 5, "--shape", "square"))
+            self.assert_error(result, 0, "--shape was given more than once; using 'square', and not 'cube'")
+        self.assertEqual(self.octdb("count", 5, "--d", 1, "--d=1", "--explain", "--explain").stderr, "")
+
+    def test_every_empty_list_says_so(self):
+        self.use(40)
+        for words in ("--side2 39", "--d 2", "--fits 1 --copies", "--k 5", "--k 49", "--d 3 --side2 2",
+                      "--shape square --side2 7 --dilations", "--shape hexagon --fits 1x9x9 --limit 0"):
+            for form in ("table", "json", "svg"):
+                result = self.octdb("list", *words.split(), "--format", form)
+                self.assertIn("the list is empty", result.stderr)
+        for words in ("--d 3", "--d 3 --limit 0"):
+            self.assertNotIn("empty", self.octdb("list", *words.split()).stderr)
 
     def test_alone_it_lists_the_commands(self):
         result = self.octdb()

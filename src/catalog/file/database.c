@@ -97,17 +97,19 @@ void database_blame(const struct database *database, struct error *error)
         error_append(error, "; restore a copy, or move it aside and build again");
 }
 
-/* Damage is proved by a malformed page, by a row that stands where a new one belongs, and by the
- * lack of one of our tables. Any other failure may be the work of a user's own object, even if its
+/* Damage is proved by a malformed page, by the lack of one of our tables, and by a row that breaks
+ * one of their constraints. A user can add only a UNIQUE index, since a build runs no trigger and
+ * refuses an altered table. Any other failure may be the work of a user's own object, even if its
  * code is SQLITE_CORRUPT. */
 static void explain_refusal(const struct database *database, struct error *error)
 {
     const int code = sqlite3_extended_errcode(database->handle);
     const char *cause = sqlite3_errmsg(database->handle);
+    const bool breaks_ours = (code & 0xff) == SQLITE_CONSTRAINT && code != SQLITE_CONSTRAINT_UNIQUE;
     if (code == SQLITE_CORRUPT && strcmp(cause, sqlite3_errstr(code)) == 0)
         (void)FAIL_DAMAGED(database, error, "the file is truncated or malformed");
-    else if (code == SQLITE_NOTADB || code == SQLITE_CONSTRAINT_PRIMARYKEY ||
-             strstr(cause, "no such table") == cause || strstr(cause, "access to view") == cause)
+    else if (code == SQLITE_NOTADB || breaks_ours || strstr(cause, "no such table") == cause ||
+             strstr(cause, "access to view") == cause)
         (void)FAIL_DAMAGED(database, error, "%s", cause);
     else
         error_set(error, ERROR_UNEXPLAINED,

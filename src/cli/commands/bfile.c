@@ -10,7 +10,6 @@
 #include "cli/open.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
-#include "query/sequence.h"
 #include "support/text.h"
 #include "write/terms.h"
 
@@ -173,15 +172,14 @@ static bool report(const struct request *request, const struct sequence_reader *
             output_format(output, "%s\n", shift.chars);
         return FAIL(error, "the file differs from %s", sequence->id);
     }
-    error_set(error, ERROR_FAILURE, "%s of the file was compared",
+    error_set(error, ERROR_NEEDS_BUILD, "%s of the file was compared",
               result.agree > 0 ? "only part" : "no term");
     if (!limited && comparison->beyond > 0 && comparison->last_n <= sequence_limit(sequence)) {
-        const struct need need = sequence_need(sequence, terms->catalog, comparison->last_n);
-        if (catalog_require(terms->catalog, need, &(struct error){0}))
+        if (sequence_require(sequence, terms->catalog, comparison->last_n, &(struct error){0}))
             error_append(error, "; add --upto %" PRId64 " to count the rest from the classes",
                          comparison->last_n);
         else
-            advice_append_build(terms->catalog, request->path, need, error);
+            advice_fail(terms->catalog, error);
         if (result.agree > 0)
             terminal_notice("%s", error->message);
     }
@@ -197,7 +195,7 @@ static bool check_terms(const struct request *request, struct sequence_reader *t
     if (!compare_file(request->options->values[OPTION_CHECK], terms, last, &comparison, error))
         return false;
     const bool departs =
-        bfile_form_describe(&comparison.departures, terms->sequence->offset, &form);
+        !bfile_form_require(&comparison.departures, terms->sequence->offset, &form);
     const bool ok = report(request, terms, &comparison, error);
     if (departs && ok)
         terminal_notice("%s", form.message);
@@ -228,8 +226,7 @@ static bool run(const struct request *request, struct error *error)
                                     .watcher =
                                         &(struct watcher){progress_watch, &(struct progress){0}},
                                     .last = -1};
-    bool ok = open_file(request, &catalog, error) && catalog_read_sides(&catalog, error);
-    ok = open_require(request, ok, sequence_need(sequence, &catalog, last), &catalog, error);
+    bool ok = open_for_terms(request, sequence, last, &catalog, error);
     if (ok && !limited)
         last = sequence_last(sequence, &catalog);
     ok = ok && (check ? check_terms(request, &terms, last, error)

@@ -3,9 +3,11 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/open.h"
 #include "cli/progress.h"
+#include "cli/terminal.h"
 #include "draw/plot.h"
 #include "write/json.h"
 #include "write/listing.h"
@@ -185,9 +187,16 @@ static bool open_question(struct question *question, bool explain, struct error 
     if (explain)
         return open_catalog(request, need_classes(selection->grid.n), catalog, error) &&
                catalog_read_sides(catalog, error);
-    const bool opened =
-        open_file(request, catalog, error) && count_read_sides(catalog, &question->counting, error);
-    return open_require(request, opened, count_need(catalog, &question->counting), catalog, error);
+    return open_for_count(request, &question->counting, catalog, error);
+}
+
+/* Others name a grid by the points on its sides, and not by the steps. */
+static void tell_points(const struct grid *grid)
+{
+    const int64_t *at = grid->sides.at;
+    if (grid->kind == GRID_BOX && isatty(STDERR_FILENO) != 0)
+        terminal_notice("this box has %s points, since each side runs from 0 to its length",
+                        notation_box((struct box){at[0] + 1, at[1] + 1, at[2] + 1}).chars);
 }
 
 static bool run(const struct request *request, struct error *error)
@@ -204,6 +213,8 @@ static bool run(const struct request *request, struct error *error)
     else if (ok)
         ok = count_one(&question.catalog, &question.counting, &count, error) &&
              (explain ? write_explanation : write_one)(&question, count, error);
+    if (ok)
+        tell_points(&question.counting.selection.grid);
     count_series_clear(&question.series);
     catalog_close(&question.catalog);
     return ok;
@@ -232,7 +243,7 @@ const struct command command_count = {
     .operand = "N, a range A..B or a box AxBxC",
     .options = SELECTION_OPTIONS | OPTION_BIT(OPTION_EXPLAIN) | OPTION_BIT(OPTION_BARE),
     .formats = FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
-               FORMAT_BIT(FORMAT_LATEX) | FORMAT_BIT(FORMAT_SVG),
+               LATEX_FORMATS | FORMAT_BIT(FORMAT_SVG),
     .default_format = FORMAT_TEXT,
     .run = run,
 };

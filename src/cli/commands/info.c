@@ -6,7 +6,7 @@
 #include "cli/open.h"
 #include "write/json.h"
 
-static bool write_json(const struct request *request, const struct catalog *catalog, int64_t bytes,
+static bool write_json(const struct request *request, struct catalog *catalog, int64_t bytes,
                        struct error *error)
 {
     const struct coverage *coverage = &catalog->coverage;
@@ -16,7 +16,7 @@ static bool write_json(const struct request *request, const struct catalog *cata
     json_add(&json, "size_bytes", CELL_NUMBER, wide_text(bytes).chars);
     json_add(&json, "classes_upto", CELL_NUMBER, wide_text(coverage->classes_upto).chars);
     json_add(&json, "classes", CELL_COUNT, wide_text(coverage->classes).chars);
-    struct text names[SHAPE_COUNT]; /* they must outlive the object */
+    struct text names[SHAPE_COUNT], reaches[SHAPE_COUNT]; /* they must outlive the object */
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
         names[shape] = text_format("%s_upto", shapes[shape].name);
         json_add(&json, names[shape].chars, CELL_NUMBER,
@@ -27,10 +27,15 @@ static bool write_json(const struct request *request, const struct catalog *cata
     for (int64_t d = coverage->classes_upto + 1; d <= catalog->sides.last; d++)
         if (catalog->sides.has[d])
             json_append_cell(&json, "further_sides", CELL_NUMBER, wide_text(d).chars);
+    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
+        reaches[shape] = text_format("%s_reach", shapes[shape].name);
+        json_add(&json, reaches[shape].chars, CELL_NUMBER,
+                 wide_text(count_reach(catalog, shape)).chars);
+    }
     return json_write_document(&json, request->output, error);
 }
 
-static bool write_text(const struct request *request, const struct catalog *catalog, int64_t bytes,
+static bool write_text(const struct request *request, struct catalog *catalog, int64_t bytes,
                        struct error *error)
 {
     const struct coverage *coverage = &catalog->coverage;
@@ -45,6 +50,11 @@ static bool write_text(const struct request *request, const struct catalog *cata
         output_format(request->output, "%-12scounted up to n = %" PRId64 "\n", shapes[shape].plural,
                       coverage->counts_upto[shape]);
     output_format(request->output, "covers      %s\n", advice_describe_sides(catalog).chars);
+    output_text(request->output,
+                "reach       of count, from the stored sums above or else from the classes:\n");
+    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
+        output_format(request->output, "            %s to n = %" PRId64 "\n", shapes[shape].plural,
+                      count_reach(catalog, shape));
     return output_check(request->output, error);
 }
 
@@ -65,8 +75,8 @@ const struct command command_info = {
     .summary = "show the catalog's coverage, format and size",
     .help = "Usage: octdb info [--format F]\n"
             "\n"
-            "Shows which sides are stored, how far each shape is counted, and the catalog's\n"
-            "format version and size.\n",
+            "Shows the catalog's format version and size, which sides and sums it stores,\n"
+            "and how far count reaches with them.\n",
     .example = "  octdb info\n",
     .formats = FORMAT_BIT(FORMAT_TEXT) | FORMAT_BIT(FORMAT_JSON),
     .default_format = FORMAT_TEXT,

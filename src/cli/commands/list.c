@@ -165,10 +165,8 @@ static bool open_list(struct list *list, struct error *error)
     list->scope.end = shape_is_solid(selection->shape) && last > catalog->coverage.classes_upto
                           ? END_AFTER_GAPS
                           : END_OF_CATALOG;
-    if (last > 0 || catalog_require(catalog, need_classes(1), error))
-        return true;
-    advice_append_build(catalog, list->request->path, need_classes(1), error);
-    return false;
+    return last > 0 || catalog_require(catalog, need_classes(1), error) ||
+           advice_fail(catalog, error);
 }
 
 static bool run(const struct request *request, struct error *error)
@@ -178,6 +176,11 @@ static bool run(const struct request *request, struct error *error)
                     (request->format == FORMAT_SVG ? write_gallery : write_table)(&list, error) &&
                     output_flush(request->output, error);
     if (ok) {
+        if (list.rows == 0 && !list.scope.cut)
+            terminal_notice("the list is empty: it found no %s%s that meets its conditions",
+                            list.scope.selection.dilations == ONLY_IRREDUCIBLE ? "irreducible "
+                                                                               : "",
+                            shapes[list.scope.selection.shape].name);
         tell_dilations(&list);
         tell_end(&list);
     }
@@ -206,7 +209,7 @@ const struct command command_list = {
                OPTION_BIT(OPTION_VIEW) | OPTION_BIT(OPTION_BARE),
     .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
                FORMAT_BIT(FORMAT_GP) | FORMAT_BIT(FORMAT_SAGE) | FORMAT_BIT(FORMAT_MAPLE) |
-               FORMAT_BIT(FORMAT_LATEX) | FORMAT_BIT(FORMAT_SVG),
+               LATEX_FORMATS | FORMAT_BIT(FORMAT_SVG),
     .default_format = FORMAT_TABLE,
     .run = run,
 };

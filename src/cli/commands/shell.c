@@ -58,27 +58,54 @@ static bool load_command(char **command, struct error *error)
     return FAIL(error, "the extension '%s' is missing; run make install, or use octdb sql", path);
 }
 
-static void introduce(const struct catalog *catalog)
+static bool check_views(const struct catalog *catalog, struct error *error)
 {
-    const struct coverage *coverage = &catalog->coverage;
+    const int64_t version = catalog->coverage.version;
+    if (version == migrate_latest_version)
+        return true;
+    error_set(error, ERROR_NEEDS_BUILD,
+              "in this older format, %sm <= '20' and the like give wrong rows",
+              version < FORMAT_WITH_SIDES ? "all_octahedra is missing, and " : "");
+    return advice_fail(catalog, error);
+}
+
+/* No setting of sqlite3 keeps a virtual table from files. It is the pragma that is asked, since a
+ * table of the catalog could pose as the function pragma_table_list. */
+static bool name_virtual_tables(const struct database *database, struct error *error)
+{
+    enum { NAME = 1, TYPE };
+    struct cursor cursor;
+    cursor_open(&cursor, database, "PRAGMA main.table_list", NULL, error);
+    cursor.columns = 0; /* none is read as an integer */
+    while (cursor_next(&cursor)) {
+        const char *name = (const char *)sqlite3_column_text(cursor.statement, NAME);
+        const char *type = (const char *)sqlite3_column_text(cursor.statement, TYPE);
+        if (name == NULL || type == NULL)
+            cursor.ok = FAIL_MEMORY(error);
+        else if (strcmp(type, "virtual") == 0)
+            terminal_notice(
+                "'%.200s' is a virtual table, which sqlite3 runs with its own access to "
+                "your files; for a stranger's catalog, use octdb sql",
+                name);
+    }
+    return cursor_close(&cursor);
+}
+
+static bool introduce(struct catalog *catalog, struct error *error)
+{
     terminal_notice("'%s', read-only, covers %s", catalog->database.path,
                     advice_describe_sides(catalog).chars);
-    struct error line;
-    error_set(&line, ERROR_FAILURE, "stored counts:");
+    struct error outdated;
+    if (!check_views(catalog, &outdated))
+        terminal_notice("%s", outdated.message);
+    struct text reach = text_format("it counts");
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
-        error_append(&line, "%s %s to %" PRId64, shape == 0 ? "" : ",", shapes[shape].plural,
-                     coverage->counts_upto[shape]);
-    terminal_notice("%s", line.message);
-    error_set(&line, ERROR_FAILURE, "views: ");
-    views_append_names(catalog, &line);
-    if (coverage->version < migrate_latest_version) {
-        error_append(&line, "; in this older format, %sm <= '20' and the like give wrong rows",
-                     coverage->version < FORMAT_WITH_SIDES ? "all_octahedra is missing, and " : "");
-        advice_append_build(catalog, catalog->database.path, (struct need){.kind = NEED_CATALOG},
-                            &line);
-    }
-    terminal_notice("%s", line.message);
+        text_append(&reach, "%s %s to %" PRId64, shape == 0 ? "" : ",", shapes[shape].plural,
+                    count_reach(catalog, shape));
+    terminal_notice("%s", reach.chars);
+    terminal_notice("views: %s", views_names(catalog).chars);
     terminal_notice(".schema VIEW explains a view's columns, and octdb sql --help the functions");
+    return name_virtual_tables(&catalog->database, error);
 }
 
 /* Returns only if it fails. With .bail on, sqlite3 ends unless it can load the extension.
@@ -114,9 +141,7 @@ static bool run(const struct request *request, struct error *error)
                   "'%s' was left in write-ahead mode, so sqlite3 would make files that lock its "
                   "owner out; use octdb sql, or have the owner run any build",
                   request->path);
-    ok = ok && load_command(&load, error);
-    if (ok)
-        introduce(&catalog);
+    ok = ok && load_command(&load, error) && introduce(&catalog, error);
     catalog_close(&catalog);
     ok = ok && signals_restore(error) && start_shell(load, request->path, error);
     sqlite3_free(load);
@@ -128,7 +153,9 @@ const struct command command_shell = {
     .summary = "explore the catalog at the prompt of SQLite's own shell",
     .help = "Usage: octdb shell\n"
             "\n"
-            "Starts sqlite3 on the catalog, read-only, with the functions of octdb sql.\n",
+            "Starts sqlite3 on the catalog, read-only, with the functions of octdb sql.\n"
+            "There a virtual table can read other files, so use octdb sql for a catalog\n"
+            "from a stranger.\n",
     .example = "  echo 'SELECT grid_count(200);' | octdb shell\n",
     .run = run,
 };

@@ -1,6 +1,5 @@
 /* octdb sql */
 #include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,34 +64,39 @@ static bool check_script(struct session *session, const char *script, struct err
 static bool tell_limits(struct session *session, bool empty, struct error *error)
 {
     const struct coverage *coverage = &session->catalog.coverage;
+    const bool *read = session->user.read;
     unsigned limits = 0;
     for (size_t i = 0; i < VIEW_COUNT; i++)
-        limits |= session->user.read[i] ? views[i].limit & ~session->told : 0;
+        limits |= read[i] ? views[i].limit & ~session->told : 0;
     session->told |= limits;
+    if (limits == 0)
+        return true;
+    if ((limits & LIMIT_SIDES) != 0 && !catalog_read_sides(&session->catalog, error))
+        return false;
 
-    struct error line = {0}; /* each part starts with "; " */
+    sqlite3_str *line = sqlite3_str_new(NULL); /* each part starts with "; " */
     if ((limits & LIMIT_GRID) != 0)
-        error_append(&line,
-                     "; dilations ends at m = %" PRId64
-                     ", so it may have only part of a side, while all_octahedra has whole sides",
-                     coverage->classes_upto);
+        sqlite3_str_appendf(line,
+                            "; dilations ends at m = %d, so it may have only part of a side, while "
+                            "all_octahedra has whole sides",
+                            (int)coverage->classes_upto);
     if ((limits & LIMIT_TERMS) != 0)
-        error_append(&line, "; a178797 ends at n = %" PRId64,
-                     integer_min(coverage->counts_upto[SHAPE_OCTAHEDRON], LAST_VIEW_TERM));
-    if ((limits & LIMIT_SIDES) != 0) {
-        if (!catalog_read_sides(&session->catalog, error))
-            return false;
-        error_append(&line, "; the catalog covers %s",
-                     advice_describe_sides(&session->catalog).chars);
-        if (empty)
-            error_append(&line, "; octdb build --d D adds another%s",
-                         session->user.read[VIEW_ALL_OCTAHEDRA] ||
-                                 session->user.read[VIEW_DILATIONS]
-                             ? ""
-                             : ", and only all_octahedra has the reducible ones");
-    }
-    if (limits != 0)
-        terminal_notice("%s", line.message + strlen("; "));
+        sqlite3_str_appendf(
+            line, "; a178797 ends at n = %d",
+            (int)integer_min(coverage->counts_upto[SHAPE_OCTAHEDRON], LAST_VIEW_TERM));
+    if ((limits & LIMIT_SIDES) != 0)
+        sqlite3_str_appendf(line, "; the catalog covers %s",
+                            advice_describe_sides(&session->catalog).chars);
+    if ((limits & LIMIT_SIDES) != 0 && empty)
+        sqlite3_str_appendf(line, "; octdb build --d D adds another%s",
+                            read[VIEW_ALL_OCTAHEDRA] || read[VIEW_DILATIONS]
+                                ? ""
+                                : ", and only all_octahedra has the reducible ones");
+    char *text = sqlite3_str_finish(line);
+    if (text == NULL)
+        return FAIL_MEMORY(error);
+    terminal_notice("%s", text + strlen("; "));
+    sqlite3_free(text);
     return true;
 }
 
@@ -115,7 +119,8 @@ static bool write_result(struct session *session, struct error *error)
         !session->told_large) {
         session->told_large = true;
         terminal_notice("a function gave a number past 2^63, for which SQLite's own arithmetic and "
-                        "comparisons do not hold; use exact_add, exact_sub, exact_mul, exact_div, "
+                        "comparisons do not hold; give max, min and ORDER BY a COLLATE exact, and "
+                        "use exact_add, exact_sub, exact_mul, exact_div, "
                         "exact_mod, exact_sum and exact_cmp");
     }
     result_clear(&result);
@@ -162,7 +167,7 @@ static bool run(const struct request *request, struct error *error)
     if (ok) {
         ok = run_script(&session, path == NULL ? options->operand : script, error);
         if (!ok && error->kind == ERROR_NEEDS_BUILD)
-            advice_append_build(&session.catalog, request->path, any, error);
+            advice_fail(&session.catalog, error);
         else if (!ok && sqlite3_errcode(session.catalog.database.handle) == SQLITE_ERROR)
             error_append(error, "; see: octdb sql --help");
     }
@@ -235,7 +240,7 @@ const struct command command_sql = {
     .instead = OPTION_BIT(OPTION_FILE),
     .options = OPTION_BIT(OPTION_FILE) | OPTION_BIT(OPTION_QUIET),
     .formats = FORMAT_BIT(FORMAT_TABLE) | FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) |
-               FORMAT_BIT(FORMAT_BFILE) | FORMAT_BIT(FORMAT_LATEX),
+               FORMAT_BIT(FORMAT_BFILE) | LATEX_FORMATS,
     .default_format = FORMAT_TABLE,
     .run = run,
 };

@@ -61,7 +61,7 @@ static bool run(const struct request *request, struct error *error)
         if (ok)
             write_findings(&catalog, request->output);
         else if (error->kind == ERROR_NEEDS_BUILD)
-            advice_append_build(&catalog, request->path, any, error);
+            advice_fail(&catalog, error);
         else
             database_name_indexes(&catalog.database, error);
     }
