@@ -193,8 +193,8 @@ bool options_number(const struct options *options, enum option_id id, struct ran
            arguments_number(options->values[id], options->names[id], allowed, value, error);
 }
 
-bool options_range(const struct options *options, enum option_id id, struct range allowed,
-                   struct range *range, struct error *error)
+static bool options_range(const struct options *options, enum option_id id, struct range allowed,
+                          struct range *range, struct error *error)
 {
     return !options_has(options, id) ||
            arguments_range(options->values[id], options->names[id], allowed, range, error);

@@ -100,8 +100,6 @@ struct text options_list_choices(enum option_id id, unsigned allowed, int usual)
 /* These read an option's value. If it was not given, they leave the result as it is. */
 bool options_number(const struct options *options, enum option_id id, struct range allowed,
                     int64_t *value, struct error *error);
-bool options_range(const struct options *options, enum option_id id, struct range allowed,
-                   struct range *range, struct error *error);
 bool options_choice(const struct options *options, enum option_id id, unsigned allowed, int *choice,
                     struct error *error);
 bool options_shape(const struct options *options, enum shape *shape, struct error *error);

@@ -1,7 +1,6 @@
 /* images_of, copies_of and vertices_of: the steps from a figure down to its points. */
 #include "functions/functions.h"
 #include "geometry/copies.h"
-#include "geometry/orbit.h"
 #include "write/notation.h"
 
 static bool read_figure(struct table_call *call, struct figure *figure)
@@ -9,35 +8,35 @@ static bool read_figure(struct table_call *call, struct figure *figure)
     return values_read_figure(call->arguments[0], figure, &(struct regular){0}, &call->error);
 }
 
-struct images {
-    struct figure of[SYMMETRIES];
-    int count;
+struct placing {
+    struct copies copies;
+    struct figure figure; /* of the current row */
 };
 
+static void give_figure(const struct table_call *call, int column, sqlite3_context *context)
+{
+    (void)column;
+    const struct placing *placing = call->state;
+    values_give_text(context, notation_figure(&placing->figure).chars);
+}
+
+/* The images are the same in any grid. */
 static bool begin_images(struct table_call *call)
 {
-    struct images *images = call->state;
-    struct figure figure;
-    if (!read_figure(call, &figure))
+    struct placing *placing = call->state;
+    if (!read_figure(call, &placing->figure))
         return false;
-    struct orbit orbit;
-    orbit_in_box(&figure, &orbit);
-    images->count = orbit_turn(&orbit, images->of);
+    copies_begin(&placing->copies, &placing->figure, &(struct grid){0});
     return true;
 }
 
 static bool next_image(struct table_call *call, bool *found)
 {
-    const struct images *images = call->state;
-    *found = call->row <= images->count;
+    struct placing *placing = call->state;
+    *found = call->row <= placing->copies.count;
+    if (*found)
+        placing->figure = placing->copies.images[call->row - 1];
     return true;
-}
-
-static void give_image(const struct table_call *call, int column, sqlite3_context *context)
-{
-    (void)column;
-    const struct images *images = call->state;
-    values_give_text(context, notation_figure(&images->of[call->row - 1]).chars);
 }
 
 const struct table_function copy_tables_images = {
@@ -47,41 +46,28 @@ const struct table_function copy_tables_images = {
     .columns = 1,
     .least_arguments = 1,
     .most_arguments = 1,
-    .state_bytes = sizeof(struct images),
+    .state_bytes = sizeof(struct placing),
     .begin = begin_images,
     .next = next_image,
-    .give = give_image,
-};
-
-struct placing {
-    struct copies copies;
-    struct figure copy; /* the current one */
+    .give = give_figure,
 };
 
 static bool begin_copies(struct table_call *call)
 {
     struct placing *placing = call->state;
-    struct figure figure;
     struct grid grid;
-    if (!read_figure(call, &figure) ||
+    if (!read_figure(call, &placing->figure) ||
         !values_read_any_grid(call->count - 1, call->arguments + 1, &grid, &call->error))
         return false;
-    copies_begin(&placing->copies, &figure, &grid);
+    copies_begin(&placing->copies, &placing->figure, &grid);
     return true;
 }
 
 static bool next_copy(struct table_call *call, bool *found)
 {
     struct placing *placing = call->state;
-    *found = copies_next(&placing->copies, &placing->copy);
+    *found = copies_next(&placing->copies, &placing->figure);
     return true;
-}
-
-static void give_copy(const struct table_call *call, int column, sqlite3_context *context)
-{
-    (void)column;
-    const struct placing *placing = call->state;
-    values_give_text(context, notation_figure(&placing->copy).chars);
 }
 
 const struct table_function copy_tables_copies = {
@@ -94,7 +80,7 @@ const struct table_function copy_tables_copies = {
     .state_bytes = sizeof(struct placing),
     .begin = begin_copies,
     .next = next_copy,
-    .give = give_copy,
+    .give = give_figure,
 };
 
 static bool begin_vertices(struct table_call *call)

@@ -50,9 +50,8 @@ static int load(sqlite3 *handle, char **message, const sqlite3_api_routines *api
     /* After a failure SQLite unloads this library, but keeps the functions that were added, which
      * would then crash the host. A second hold on the library, kept in that case, prevents it. */
     Dl_info self;
-    void *hold = dladdr((const void *)&served, &self) != 0
-                     ? dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD)
-                     : NULL;
+    void *hold =
+        dladdr(&sqlite3_api, &self) != 0 ? dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD) : NULL;
     if (hold == NULL)
         return refuse(api, message, "this extension cannot find its own file in memory");
 

@@ -54,7 +54,7 @@ bool values_read_integer(sqlite3_value *value, int128 *number, struct error *err
                  "an exact function needs integers, or their digits as text, of at most 128 bits"));
 }
 
-bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int64_t *number,
+static bool read_up_to(sqlite3_value *value, const char *what, int64_t most, int64_t *number,
                        struct error *error)
 {
     int128 wide;
@@ -69,8 +69,7 @@ bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int
 bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
                        int64_t *first, int64_t *last, struct error *error)
 {
-    return values_read_up_to(from, what, most, first, error) &&
-           values_read_up_to(to, what, most, last, error) &&
+    return read_up_to(from, what, most, first, error) && read_up_to(to, what, most, last, error) &&
            (*first <= *last || FAIL(error, "the range runs backwards"));
 }
 
@@ -109,7 +108,7 @@ bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what
     if (text != NULL && (strpbrk(text, "xX") != NULL || strstr(text, "×") != NULL))
         return FAIL(error, "%s must be one number, and not '%.40s'; " FOR_A_BOX, what, text);
     return values_read_grid_kind(name, &grid->kind, error) &&
-           values_read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n, error);
+           read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n, error);
 }
 
 bool values_read_any_grid(int count, sqlite3_value **values, struct grid *grid, struct error *error)
@@ -120,7 +119,7 @@ bool values_read_any_grid(int count, sqlite3_value **values, struct grid *grid, 
                                 grid, error);
     struct point sides;
     for (int axis = 0; axis < 3; axis++)
-        if (!values_read_up_to(values[axis], what, MAX_FIGURE_GRID, &sides.at[axis], error))
+        if (!read_up_to(values[axis], what, MAX_FIGURE_GRID, &sides.at[axis], error))
             return false;
     *grid = grid_box(sides);
     return true;

@@ -38,8 +38,6 @@ bool values_have_null(int count, sqlite3_value **values);
  * range may not run backwards. Where the name of a grid is a null pointer, it is the cubic one. */
 bool values_read_text(sqlite3_value *value, const char **text, struct error *error);
 bool values_read_integer(sqlite3_value *value, int128 *number, struct error *error);
-bool values_read_up_to(sqlite3_value *value, const char *what, int64_t most, int64_t *number,
-                       struct error *error);
 bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
                        int64_t *first, int64_t *last, struct error *error);
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error);

@@ -88,7 +88,7 @@ int class_compare(const struct class_record *a, const struct class_record *b)
     return order;
 }
 
-struct box class_box(const struct class_record *record)
+static struct box class_box(const struct class_record *record)
 {
     return (struct box){record->box[0], record->box[1], record->box[2]};
 }

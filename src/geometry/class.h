@@ -22,7 +22,6 @@ struct class_record class_from_frame(const struct frame *frame, int32_t d);
 /* The order of labels within one side. Zero means the same class. */
 int class_compare(const struct class_record *a, const struct class_record *b);
 
-struct box class_box(const struct class_record *record);
 int32_t class_orientations(const struct class_record *record);
 struct frame class_frame(const struct class_record *record);
 

@@ -9,7 +9,7 @@ void copies_begin(struct copies *copies, const struct figure *figure, const stru
     struct orbit orbit;
     orbit_in_box(figure, &orbit);
     copies->grid = *grid;
-    copies->sets = orbit_turn(&orbit, copies->images) * grid_place_sets(grid);
+    copies->count = orbit_turn(&orbit, copies->images);
     copies->begun = 0;
     memset(copies->gaps, 0, sizeof copies->gaps); /* from which advance() finds no next place */
 }
@@ -38,26 +38,14 @@ static bool advance(const struct places *places, int64_t *gaps)
     return false;
 }
 
-static bool is_empty(const struct places *places)
-{
-    int64_t most = 0;
-    for (int i = 0; i < GAPS; i++) {
-        if (places->most[i] < 0)
-            return true;
-        most += places->most[i];
-    }
-    return places->total < 0 || places->total > most;
-}
-
 /* Moves to the first place of the next set that has one. False at the end. */
 static bool next_set(struct copies *copies)
 {
-    const int per_image = grid_place_sets(&copies->grid);
-    while (copies->begun < copies->sets) {
+    while (copies->begun < PARITIES * copies->count) {
         const int set = copies->begun++;
-        copies->image = &copies->images[set / per_image];
-        const struct places places = grid_places(&copies->grid, copies->image, set % per_image);
-        if (is_empty(&places))
+        copies->image = &copies->images[set / PARITIES];
+        const struct places places = grid_places(&copies->grid, copies->image, set % PARITIES);
+        if (heights_shortfall(&places) > 0)
             continue;
         copies->places = places;
         fill(&places, copies->gaps, 0, places.total);

@@ -9,7 +9,8 @@
 struct copies {
     struct grid grid;
     struct figure images[SYMMETRIES];
-    int sets, begun;      /* of places, over all the images */
+    int count;            /* of those */
+    int begun;            /* the sets of places so far, of which each image has two */
     struct figure *image; /* the current one, with its current set of places and its gaps */
     struct places places;
     int64_t gaps[GAPS];

@@ -69,6 +69,8 @@ static struct places box_places(const struct grid *grid, const struct figure *fi
 struct places grid_places(const struct grid *grid, const struct figure *figure, int set)
 {
     static const struct span axes = {.rows = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}}};
+    if (set > 0 && grid->kind != GRID_OCTAHEDRON)
+        return (struct places){.total = -1};
     if (!is_slanted(grid))
         return box_places(grid, figure);
     const struct heights heights = heights_of(figure, &axes);
@@ -92,10 +94,10 @@ int64_t grid_least_size(enum grid_kind kind, const struct span *span, enum shape
         return span_box(span, shape).x;
     const struct heights heights = heights_of(&shapes[shape].model, span);
     if (kind == GRID_TETRAHEDRON)
-        return integer_min(heights_e(&heights), heights_negative_e(&heights));
+        return integer_min(heights.e, heights.negative_e);
     const struct places even = heights_octahedral_places(&heights, 0, 0);
     const struct places odd = heights_octahedral_places(&heights, 0, 1);
-    return integer_min(heights_octahedral_size(&even), heights_octahedral_size(&odd));
+    return integer_min(heights_shortfall(&even), heights_shortfall(&odd));
 }
 
 /* For the sizes from `first` to `last`, it is weight * the product of slope * x + offset[i]. */
@@ -136,7 +138,7 @@ static inline struct term term_of_p(int64_t first, int64_t last, int64_t weight,
 static void keep_octahedral_terms(struct terms *terms, const struct places *at_zero, int64_t last,
                                   int64_t weight)
 {
-    const int64_t first = heights_octahedral_size(at_zero);
+    const int64_t first = heights_shortfall(at_zero);
     if (first > last)
         return;
 #pragma GCC unroll 16
@@ -164,8 +166,8 @@ static void class_terms(const struct grid *grid, const struct specimen *specimen
     }
     const struct heights heights = heights_of(&shapes[specimen->shape].model, &specimen->span);
     if (grid->kind == GRID_TETRAHEDRON) {
-        keep_term(terms, term_of_p(0, n, w, 1, -heights_e(&heights)));
-        keep_term(terms, term_of_p(0, n, w, 1, -heights_negative_e(&heights)));
+        keep_term(terms, term_of_p(0, n, w, 1, -heights.e));
+        keep_term(terms, term_of_p(0, n, w, 1, -heights.negative_e));
         return;
     }
     for (int parity = 0; parity < PARITIES; parity++) {

@@ -66,13 +66,7 @@ void grid_add_to_sequence(const struct grid *grid, const struct specimen *specim
                           struct cubic *changes);
 int64_t grid_divisor(enum grid_kind kind);
 
-/* The places of a figure make one set, or in the octahedral grid one for each parity. */
-static inline int grid_place_sets(const struct grid *grid)
-{
-    return grid->kind == GRID_OCTAHEDRON ? PARITIES : 1;
-}
-
-/* One of those sets, from 0 on. */
+/* The places of a figure make two sets, 0 and 1. Only the octahedral grid has any in the second. */
 struct places grid_places(const struct grid *grid, const struct figure *figure, int set);
 
 /* The translation that has these gaps. */

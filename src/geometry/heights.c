@@ -36,24 +36,16 @@ struct heights heights_of(const struct figure *multiples, const struct span *spa
             all_odd &= y;
         }
     }
-    heights.one_parity = any_odd == all_odd;
+    const bool one_parity = any_odd == all_odd;
+    heights.e = one_parity ? sum(heights.hi) / 2 : NO_SIZE;
+    heights.negative_e = one_parity ? -sum(heights.lo) / 2 : NO_SIZE;
     return heights;
-}
-
-int64_t heights_e(const struct heights *heights)
-{
-    return heights->one_parity ? sum(heights->hi) / 2 : NO_SIZE;
-}
-
-int64_t heights_negative_e(const struct heights *heights)
-{
-    return heights->one_parity ? -sum(heights->lo) / 2 : NO_SIZE;
 }
 
 /* Only the total limits a gap. */
 struct places heights_tetrahedral_places(const struct heights *heights, int64_t n)
 {
-    const int64_t total = n - heights_e(heights), *hi = heights->hi;
+    const int64_t total = n - heights->e, *hi = heights->hi;
     const int64_t top[GAPS] = {2 * n - hi[0], -hi[1], -hi[2], -hi[3]};
     return (struct places){{total, total, total, total}, total, vector_with_heights(top)};
 }
@@ -72,13 +64,13 @@ struct places heights_octahedral_places(const struct heights *heights, int64_t n
     return places;
 }
 
-/* With each step of n, each M_i grows by 1 and S by 2. So S gains 2 on 0, and the sum of the M_i
- * gains 2 on S. */
-int64_t heights_octahedral_size(const struct places *at_zero)
+/* The set has a place if each M_i >= 0, and S is from 0 to their sum. With each step of n, each M_i
+ * grows by 1, and S moves 2 further from both of those ends. */
+int64_t heights_shortfall(const struct places *places)
 {
-    const int64_t shortfall = integer_max(-at_zero->total, at_zero->total - sum(at_zero->most));
-    int64_t n = (shortfall + 1) / 2;
+    const int64_t outside = integer_max(-places->total, places->total - sum(places->most));
+    int64_t steps = (outside + 1) / 2;
     for (int i = 0; i < GAPS; i++)
-        n = integer_max(n, -at_zero->most[i]);
-    return n;
+        steps = integer_max(steps, -places->most[i]);
+    return steps;
 }

@@ -9,11 +9,11 @@
 #define PARITIES 2
 
 /* The least size of a figure that no grid holds. */
-#define NO_SIZE (INT64_C(1) << 62)
+#define NO_SIZE (INT64_C(1) << 60)
 
 struct heights {
     int64_t lo[GAPS], hi[GAPS];
-    bool one_parity; /* whether they are all even or all odd */
+    int64_t e, negative_e; /* e and e', or NO_SIZE if the heights are not all of one parity */
 };
 
 /* A set of places, which may be empty: one for each way to write `total` as an ordered sum of four
@@ -26,17 +26,13 @@ struct places {
 /* Of the vertices that are these multiples of a span's rows. */
 struct heights heights_of(const struct figure *multiples, const struct span *span);
 
-/* The least size of a tetrahedral grid with a place for the figure, and for its negative: e and e'.
- */
-int64_t heights_e(const struct heights *heights);
-int64_t heights_negative_e(const struct heights *heights);
-
 struct places heights_tetrahedral_places(const struct heights *heights, int64_t n);
 
 /* Those whose heights have the parity of n + `parity`. */
 struct places heights_octahedral_places(const struct heights *heights, int64_t n, int parity);
 
-/* The least n at which that set is not empty, from the set at n = 0. */
-int64_t heights_octahedral_size(const struct places *at_zero);
+/* It is positive exactly when the set is empty. In the octahedral grid, it is by how much n must
+ * grow for the set to have a place. */
+int64_t heights_shortfall(const struct places *places);
 
 #endif

@@ -3,18 +3,17 @@
 #include "catalog/file/migrate.h"
 #include "support/bounds.h"
 
-/* In the order of their numbers in views.h. */
 const struct view views[] = {
-    {"all_octahedra", FORMAT_WITH_SIDES, LIMIT_SIDES},
-    {"octahedra", 1, LIMIT_SIDES},
-    {"faces", 1, LIMIT_SIDES},
-    {"vertices", 1, LIMIT_SIDES},
-    {"sides", 1, LIMIT_SIDES},
-    {"dilations", 1, LIMIT_GRID},
-    {"a178797", 1, LIMIT_TERMS},
-    {"coverage", 1, LIMIT_NONE},
-    {"covered_sides", FORMAT_WITH_SIDES, LIMIT_SIDES},
-    {"covered_counts", FORMAT_WITH_SIDES, LIMIT_NONE},
+    {"all_octahedra", FORMAT_WITH_SIDES, LIMIT_SIDES, true},
+    {"octahedra", 1, LIMIT_SIDES, false},
+    {"faces", 1, LIMIT_SIDES, false},
+    {"vertices", 1, LIMIT_SIDES, false},
+    {"sides", 1, LIMIT_SIDES, false},
+    {"dilations", 1, LIMIT_GRID, true},
+    {"a178797", 1, LIMIT_TERMS, false},
+    {"coverage", 1, LIMIT_NONE, false},
+    {"covered_sides", FORMAT_WITH_SIDES, LIMIT_SIDES, false},
+    {"covered_counts", FORMAT_WITH_SIDES, LIMIT_NONE, false},
 };
 
 _Static_assert(COUNT_OF(views) == VIEW_COUNT, "each view has a row");

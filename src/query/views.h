@@ -19,22 +19,10 @@ struct view {
     const char *name;
     int format; /* the first that has it */
     enum view_limit limit;
+    bool has_dilations;
 };
 
-enum {
-    VIEW_ALL_OCTAHEDRA,
-    VIEW_OCTAHEDRA,
-    VIEW_FACES,
-    VIEW_VERTICES,
-    VIEW_SIDES,
-    VIEW_DILATIONS,
-    VIEW_A178797,
-    VIEW_COVERAGE,
-    VIEW_COVERED_SIDES,
-    VIEW_COVERED_COUNTS,
-    VIEW_COUNT
-};
-
+#define VIEW_COUNT 10
 extern const struct view views[];
 
 /* Those of the catalog's format, with commas between them. */

@@ -21,17 +21,15 @@ static bool write_json(const struct request *request, struct catalog *catalog, i
         names[shape] = text_format("%s_upto", shapes[shape].name);
         json_add(&json, names[shape].chars, CELL_NUMBER,
                  wide_text(coverage->counts_upto[shape]).chars);
+        reaches[shape] = text_format("%s_reach", shapes[shape].name);
+        json_add(&json, reaches[shape].chars, CELL_NUMBER,
+                 wide_text(count_reach(catalog, shape)).chars);
     }
     if (catalog->sides.last == coverage->classes_upto)
         json_add(&json, "further_sides", CELL_LIST, "[]");
     for (int64_t d = coverage->classes_upto + 1; d <= catalog->sides.last; d++)
         if (catalog->sides.has[d])
             json_append_cell(&json, "further_sides", CELL_NUMBER, wide_text(d).chars);
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
-        reaches[shape] = text_format("%s_reach", shapes[shape].name);
-        json_add(&json, reaches[shape].chars, CELL_NUMBER,
-                 wide_text(count_reach(catalog, shape)).chars);
-    }
     return json_write_document(&json, request->output, error);
 }
 

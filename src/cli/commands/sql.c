@@ -64,10 +64,13 @@ static bool check_script(struct session *session, const char *script, struct err
 static bool tell_limits(struct session *session, bool empty, struct error *error)
 {
     const struct coverage *coverage = &session->catalog.coverage;
-    const bool *read = session->user.read;
     unsigned limits = 0;
+    bool has_dilations = false;
     for (size_t i = 0; i < VIEW_COUNT; i++)
-        limits |= read[i] ? views[i].limit & ~session->told : 0;
+        if (session->user.read[i]) {
+            limits |= views[i].limit & ~session->told;
+            has_dilations |= views[i].has_dilations;
+        }
     session->told |= limits;
     if (limits == 0)
         return true;
@@ -89,9 +92,7 @@ static bool tell_limits(struct session *session, bool empty, struct error *error
                             advice_describe_sides(&session->catalog).chars);
     if ((limits & LIMIT_SIDES) != 0 && empty)
         sqlite3_str_appendf(line, "; octdb build --d D adds another%s",
-                            read[VIEW_ALL_OCTAHEDRA] || read[VIEW_DILATIONS]
-                                ? ""
-                                : ", and only all_octahedra has the reducible ones");
+                            has_dilations ? "" : ", and only all_octahedra has the reducible ones");
     char *text = sqlite3_str_finish(line);
     if (text == NULL)
         return FAIL_MEMORY(error);

@@ -23,6 +23,8 @@ bool polygons_generate(const struct sum_job *job, struct error *error)
     const int32_t last_m = (job->last + unit - 1) / unit, last_d = last_dense_d(last_m);
     struct dense_plan dense;
     struct sparse_plan sparse;
+    bool ok = dense_init(&dense, lattice, last_d, last_m, job->sweep_load);
+    ok = sparse_init(&sparse, lattice, last_d + 1, last_m) && ok;
     const struct sum_scheme scheme = {
         .unit = unit,
         .repeats = 2,
@@ -33,8 +35,6 @@ bool polygons_generate(const struct sum_job *job, struct error *error)
         .exponent = 2,
         .brief = 120000,
     };
-    bool ok = dense_init(&dense, lattice, last_d, last_m, job->sweep_load);
-    ok = sparse_init(&sparse, lattice, last_d + 1, last_m) && ok;
     ok = ok ? bands_run(job, &scheme, error) : FAIL_MEMORY(error);
     sparse_clear(&sparse);
     dense_clear(&dense);
