@@ -99,8 +99,11 @@ sanitize:
 	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 OCTDB_SANITIZED=1 \
 	    $(MAKE) test BUILD=build/sanitize CFLAGS='$(SANITIZERS)'
 
+# The command line uses no more workers than there are cores, and this test does.
+RACE_TEST := build/race/tests/generate/test_workers
 race:
-	$(MAKE) build/race/octdb BUILD=build/race CFLAGS='-O2 -g -fsanitize=thread'
+	$(MAKE) build/race/octdb $(RACE_TEST) BUILD=build/race CFLAGS='-O2 -g -fsanitize=thread'
+	TSAN_OPTIONS=halt_on_error=1 $(RACE_TEST)
 	sh tests/race.sh build/race/octdb
 
 $(FUZZERS): %: %.o $(LIBRARY)

@@ -83,7 +83,7 @@ class Faults(Case):
                       "9000 --counts-only --solid cube", "3000 --counts-only --shape triangle"):
             for size in itertools.count(least + step, step):
                 self.use(40)
-                result = capped(size, "build", "--threads", 2, "--upto", *words.split())
+                result = capped(size, "build", "--quiet", "--threads", 2, "--upto", *words.split())
                 if result.returncode == 0:
                     break
                 self.assert_error(result, 1, "memory")

@@ -8,6 +8,7 @@ import re
 import signal
 import sys
 import time
+import unittest
 
 from harness import BUILD, Case, build, content, model
 
@@ -130,11 +131,25 @@ class Interruptions(Case):
                 self.assertRegex(shown, r"octdb: interrupted before any .* up to n = 4?0\)")
                 self.assertEqual(content(self.db), content(model(40)))
 
+    @unittest.skipUnless(sys.platform == "linux", "it counts the threads in /proc")
     def test_a_stop_never_waits_for_more_threads_than_there_are_cores(self):
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        if cores < 256:
-            self.assertIn(f"using --threads {cores},", self.octdb(*build("40 --threads 256")).stderr)
-        self.assertEqual(self.octdb(*build("60 --threads 256 --quiet")).stderr, "")
+        """On one core, a build that asks for 256 has the writer and one worker when it is stopped."""
+        def on_one_core():
+            os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+        for words, reach in SLOW_BUILDS:
+            self.use(40)
+            process = self.start(*build(words.removesuffix(" --threads 1")), "--threads", 256,
+                                 preexec_fn=on_one_core)
+            threads = set()
+            while self.json("info")[reach] == 40:
+                threads.add(len(os.listdir(f"/proc/{process.pid}/task")))
+                self.assertLessEqual(max(threads), 3)  # one that has been joined may linger for a moment
+            process.send_signal(signal.SIGINT)
+            self.assertRegex(process.communicate(timeout=60)[1],
+                             r"\Aoctdb: using --threads 1, .*\noctdb: interrupted; kept")
+            self.assertEqual((process.returncode, 2 in threads), (1, True))
 
     def test_an_inherited_ignored_ctrl_c_stays_ignored(self):
         self.use(40)

@@ -6,7 +6,7 @@ import re
 
 import plain_geometry as geometry
 from plain_geometry import cross, dot, minus
-from test_drawings import PAGE_HEIGHT, PAGE_WIDTH, Drawn, edges, texts, title
+from test_drawings import PAGE_HEIGHT, PAGE_WIDTH, Drawn, edges, numbers, texts, title
 
 TRIANGLE = [(0, 2, 2), (5, 7, 0), (7, 0, 1)]
 OC2 = [(0, 0, 1), (0, 3, 4), (1, 4, 0), (3, 0, 4), (4, 1, 0), (4, 4, 3)]
@@ -116,7 +116,18 @@ class Scenes(Drawn):
             for x1, y1, x2, y2 in edges(self.draw("show", label, "--shape", "cube")):
                 self.assertGreater(abs(x2 - x1), abs(y2 - y1) * math.tan(math.radians(10)), label)
 
-    def test_nor_does_one_in_a_gallery(self):
+    def test_a_copy_has_the_outline_of_its_grid_around_it(self):
+        for grid, n in (("tetrahedron", 2), ("octahedron", 1)):
+            svg = self.draw(*f"list --shape triangle --fits {n} --in {grid} --copies --limit 1".split())
+            corners = [tuple(n * x for x in point) for point in geometry.MODELS[grid]]
+            project = Projection(svg, corners)
+            lines = [numbers(line, "x1", "y1", "x2", "y2") for line in svg.findall("{*}line")]
+            for a, b in itertools.combinations(corners, 2):
+                ends = [(*project(p)[:2], *project(q)[:2]) for p, q in ((a, b), (b, a))]
+                self.assertEqual(any(math.dist(line, end) < 0.5 for line in lines for end in ends),
+                                 (a, b) in geometry.edges(corners))
+
+    def test_a_tilted_cube_in_a_gallery_does_not_look_upright(self):
         def angle(edge):
             return math.degrees(math.atan2(edge[3] - edge[1], edge[2] - edge[0]))
 
