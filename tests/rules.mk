@@ -82,15 +82,19 @@ stress: $(BUILD)/stage
 limit: $(PROGRAM) $(ORACLES)
 	sh tests/limit.sh $(BUILD) $(SHAPE) "$(LIMIT_DB)"
 
-.PHONY: judge typeset
-judge: $(PROGRAM)
+.PHONY: judge judge-packages typeset typeset-packages
+judge-packages:
 	@$(call require,command -v normaliz,normaliz-bin)
+
+judge: judge-packages $(PROGRAM)
 	$(PYTHON) -B tests/judge.py $(PROGRAM)
 
-typeset: $(PROGRAM)
+typeset-packages:
 	@$(call require,command -v pdflatex,texlive-latex-base)
 	@$(call require,command -v pdftotext,poppler-utils)
 	@$(call require,command -v rsvg-convert,librsvg2-bin)
+
+typeset: typeset-packages $(PROGRAM)
 	$(PYTHON) -B tests/typeset.py $(PROGRAM)
 
 # A finding exits with 99, which no test expects.

@@ -28,8 +28,8 @@ def examples(page):
 
 
 class Docs(Case):
-    def run_page(self, page):
-        self.use(500)
+    def run_page(self, page, *builds):
+        self.use(*builds)
         for command, expected in examples(page):
             with self.subTest(page=page.name, command=command):
                 script = f'PATH="{OCTDB.parent}:$PATH"\n{command}'
@@ -42,7 +42,7 @@ class Docs(Case):
     def test_the_manual(self):
         self.assertGreaterEqual(len(list(examples(ROOT / "docs/cookbook.md"))), 12)
         for page in sorted((ROOT / "docs").glob("*.md")):
-            self.run_page(page)
+            self.run_page(page, 500)
 
     def test_links_and_paths_lead_somewhere(self):
         for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):

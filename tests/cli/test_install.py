@@ -52,3 +52,14 @@ class Install(Case):
         result = self.octdb("-C", ROOT, f"BUILD={self.folder}/build", program="make", env=only_sqlite)
         self.assertNotEqual(result.returncode, 0)
         self.assertIn("missing package: libcjson-dev", result.stderr)
+
+    def test_ci_and_the_linter_name_what_they_lack_before_they_start(self):
+        for name in ("bash", "dirname"):
+            (self.folder / name).symlink_to(shutil.which(name))
+        result = self.octdb(program=ROOT / ".ci/run", env={"PATH": str(self.folder)})
+        self.assertEqual((result.returncode, result.stdout), (1, ""))
+        self.assertIn("missing program: micromamba", result.stderr)
+        result = self.octdb("-C", ROOT, "lint", "CLANG_FORMAT=echo clang-format version 19.1.7",
+                            f"BUILD={self.folder}/build", program="make", env=ALONE)
+        self.assertNotEqual(result.returncode, 0)
+        self.assertIn("not of LLVM 14", result.stderr)

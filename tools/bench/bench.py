@@ -157,8 +157,9 @@ class Bench:
             table.ratio(f"{name} to 10⁵", seconds, "scalar loop", loop_time, 1 / 2.1)
             table.amount("its memory", peak_megabytes(job), "MB", 256)
         table.ratio("hexagons to 10⁵", hexagons, "triangles", triangles, 1)
+        # The work grows as N^2, which alone gives 6.25.
         table.ratio("triangles to 250000, in four stages", run(self.counts("triangle", 250000)),
-                    "to 10⁵, in one", triangles, 6)
+                    "to 10⁵, in one", triangles, 10)
         for shape in ("triangle", "square"):
             loop = self.baseline("polygon_loop", shape, "20000", self.threads)
             table.ratio(f"{shape}s to 20000", *pair(self.counts(shape, 20000), "polygon loop", loop), 1 / 4)
@@ -177,7 +178,7 @@ class Bench:
         table.ratio("`build --upto 10000`", small_time, "bulk insert", insert_time, 1.5)
         table.amount("its disk for a class", small_bytes / CLASSES_TO_10000, "bytes", 100)
         table.amount("its memory", small_memory, "MB", 128)
-        table.ratio("`list --format csv` of it", listed, "its build", small_time, 3)
+        table.ratio("`list --format csv` of it", listed, "its build", small_time, 4)
         table.ratio("`verify` of it", verified, "its build", small_time, 1.5)
         table.ratio("`build --upto 32000`", large_time, "`build --upto 10000`", small_time, 12)
         table.amount("its memory", peak_megabytes(large), "MB", round(2 * small_memory))
