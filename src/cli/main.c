@@ -116,11 +116,10 @@ int main(int argc, char **argv)
     database_equip_all(equip);
     const bool ok = signals_install(&error) && options_parse(argc, argv, &options, &error) &&
                     dispatch(&options, &output, &error) && output_flush(&output, &error);
-    if (ok || error.kind == ERROR_CLOSED_PIPE) { /* the reader has all it wanted */
-        if (output.notice != NULL)
-            terminal_notice("%s", output.notice);
+    if (output.notice != NULL)
+        terminal_notice("%s", output.notice);
+    if (ok || error.kind == ERROR_CLOSED_PIPE) /* the reader has all it wanted */
         return EXIT_DONE;
-    }
     if (error.kind == ERROR_WRONG_FILE)
         error_append(&error, "; name another file with --db");
     (void)fflush(stdout); /* so that the error comes last */

@@ -73,9 +73,13 @@ bool count_require(struct catalog *catalog, const struct counting *counting, str
     if (lacking == 0)
         return catalog_require(catalog, (struct need){.kind = NEED_CATALOG}, error);
     const enum shape shape = (enum shape)__builtin_ctz(lacking);
-    return catalog_refuse(catalog, need_counts(lacking, counting->selection.grid.n),
-                          text_format("counts %s only up to n", shapes[shape].plural).chars,
-                          count_reach(catalog, shape), error);
+    const bool is_box = counting->selection.grid.kind == GRID_BOX; /* its classes may go further */
+    const struct text words =
+        text_format(is_box ? "has the sums of %s only up to n" : "counts %s only up to n",
+                    shapes[shape].plural);
+    return catalog_refuse(
+        catalog, need_counts(lacking, counting->selection.grid.n), words.chars,
+        is_box ? catalog->coverage.counts_upto[shape] : count_reach(catalog, shape), error);
 }
 
 static bool read_count(const struct database *database, sqlite3_stmt *statement, int128 *count,

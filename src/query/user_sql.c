@@ -87,7 +87,7 @@ static bool explain(const struct database *database, struct error *error)
     case SQLITE_MISMATCH:
     case SQLITE_RANGE:
         return FAIL(error, "SQL error: %s%s", cause,
-                    strcmp(cause, "integer overflow") == 0 ? "; in place of sum, use exact_sum"
+                    strcmp(cause, "integer overflow") == 0 ? "; if that is of a sum, use exact_sum"
                                                            : "");
     default:
         return FAIL_DATABASE(database, error);

@@ -117,8 +117,12 @@ static bool next_line(struct bfile_reader *reader, struct error *error)
     const size_t numbers = count_numbers(reader->rest, "");
     if (may_have_terms && numbers == 0)
         bfile_form_note(&reader->departures, lines, SKIPPED);
-    if (numbers == 1 && reader->depth == 0 && is_in(",;\t", *lines->text))
-        reader->headless_line = lines->number;
+    const struct row_start start = {lines->number,
+                                    count_columns(lines->text) - count_columns(reader->rest)};
+    if (numbers == 1 && reader->depth == 0)
+        reader->lone = start;
+    else if (numbers == 2)
+        reader->pair = start;
     return true;
 }
 
@@ -195,8 +199,8 @@ static void decide(struct bfile_reader *reader)
 static bool take_term(struct bfile_reader *reader, struct gap gap, struct error *error)
 {
     const struct lines *lines = &reader->lines;
-    if (!gap.starts_row && reader->separator == '\0' && reader->headless_line > 0)
-        return FAIL(error, NO_INDEX, reader->headless_line); /* so the rows were pairs after all */
+    if (!gap.starts_row && reader->separator == '\0' && reader->lone.column > reader->pair.column)
+        return FAIL(error, NO_INDEX, reader->lone.line); /* so the rows were pairs after all */
     if (!gap.starts_row && gap.mark != reader->separator)
         return refuse(lines, reader->rest,
                       gap.like_thousands ? THOUSANDS : "is not parted like the first terms", error);
@@ -218,7 +222,7 @@ static bool take_pair(struct bfile_reader *reader, struct gap gap, struct error 
     if (!gap.starts_row)
         return refuse(&reader->lines, reader->rest, gap.like_thousands ? THOUSANDS : THIRD_COLUMN,
                       error);
-    if (reader->headless_line == line && reader->depth == 0)
+    if (reader->lone.line == line && reader->lone.column > reader->pair.column)
         return FAIL(error, NO_INDEX, line);
     reader->cells = 0;
     if (!cut_integer(reader, error))

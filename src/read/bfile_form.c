@@ -37,7 +37,8 @@ static bool is_lost_row(const struct lines *lines, const char *text)
     const bool is_not_available =
         length == 4 ? text[2] == '/' : length == 3 && strncmp(text, "#nv", 3) == 0;
     return is_in("!?", rest[-1]) || is_not_available ||
-           (length > 1 && is_in("\t,;|\"", *rest) && text_is_whole(rest + strspn(rest, GAP)));
+           (length > 1 && strcspn(text, DIGITS) > length && is_in("\t,;|\"", *rest) &&
+            text_is_whole(rest + strspn(rest, GAP)));
 }
 
 bool bfile_form_check(struct bfile_form *form, const struct lines *lines)

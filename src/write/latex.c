@@ -30,9 +30,9 @@ static const struct {
 /* These are set as mathematics, each by the word at its place. A Greek letter for which TeX has no
  * name looks like a Latin one. */
 static const uint_least16_t mathematical[] =
-    u"⁰¹²³⁴⁵⁶⁷⁸⁹αβγδεζηθικλμνξοπρςστυφχψωΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
+    u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻αβγδεζηθικλμνξοπρςστυφχψωΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
 static const char mathematics[] =
-    "^0 ^1 ^2 ^3 ^4 ^5 ^6 ^7 ^8 ^9 \\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta "
+    "^0 ^1 ^2 ^3 ^4 ^5 ^6 ^7 ^8 ^9 ^- \\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta "
     "\\iota \\kappa \\lambda \\mu \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi "
     "\\chi \\psi \\omega A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi P \\Sigma T "
     "\\Upsilon \\Phi X \\Psi \\Omega ";
@@ -68,12 +68,13 @@ static void write_character(struct output *output, int32_t code, const char *byt
 }
 
 /* Whether the character at `at` is the sign of a number: one that starts the cell, an entry of a
- * list, a denominator, a value or an exponent. After a word or a digit, it may be a hyphen. */
+ * list, a denominator, a value or an exponent. After a word, or touching a digit, it may be a
+ * hyphen. */
 static bool is_minus(const char *cell, const char *at)
 {
     if (*at != '-' || strspn(at + 1, DIGITS) == 0)
         return false;
-    if (at - cell >= 2 && at[-1] == 'e' && strspn(at - 2, DIGITS) > 0)
+    if (at - cell >= 2 && strchr("e ", at[-1]) != NULL && strspn(at - 2, DIGITS) > 0)
         return true;
     while (at > cell && at[-1] == ' ')
         at--;

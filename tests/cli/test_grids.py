@@ -147,6 +147,7 @@ class Counts(Grids):
         self.refused(("count", box, "--d", 1), 1, "--d 1")
         self.use("--d 1..100")
         self.assertEqual(self.ok("count", "100x100x100"), "191575248\n")
+        self.refused(("count", "101x101x101"), 1, "has the sums of octahedra only up to n = 0")
         self.use(5001, "10001 --counts-only --shape hexagon")
         self.assertEqual(self.ok("count", "10001x10001x10001", "--shape", "hexagon", "--db", model(5001)),
                          self.ok("count", 10001, "--shape", "hexagon"))

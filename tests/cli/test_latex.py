@@ -42,7 +42,8 @@ class Latex(Case):
             self.assertEqual(self.table("sql", f"SELECT '{text}' AS \"a&b\""), ("l", [[r"a\&b"], [tex]]))
 
     def test_signs_and_letters(self):
-        for text, tex in (("-4/3", "$-$4/3"), ("[1,-2, -3]", "{}[1,$-$2, $-$3]"), ("1e-5", "1e$-$5"),
+        for text, tex in (("-1 -2", "$-$1 $-$2"), ("n⁻¹", "n$^-$$^1$"),
+                          ("-4/3", "$-$4/3"), ("[1,-2, -3]", "{}[1,$-$2, $-$3]"), ("1e-5", "1e$-$5"),
                           ("(-1,1/-2)", "($-$1,1/$-$2)"), ("2026-12-25", "2026-12-25"), ("ls -1", "ls -1"),
                           ("x-1 phase-2 -a", "x-1 phase-2 -a"), ("n⁴·⁰⁹", r"n$^4$$\cdot$$^0$$^9$"),
                           ("λςΩΔ", r"$\lambda$$\varsigma$$\Omega$$\Delta$"), ("²Σπ", r"$^2$$\Sigma$$\pi$")):

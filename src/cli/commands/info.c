@@ -49,7 +49,7 @@ static bool write_text(const struct request *request, struct catalog *catalog, i
                       coverage->counts_upto[shape]);
     output_format(request->output, "covers      %s\n", advice_describe_sides(catalog).chars);
     output_text(request->output,
-                "reach       of count, from the stored sums above or else from the classes:\n");
+                "reach       the counts above are stored; with its classes too, it counts\n");
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
         output_format(request->output, "            %s to n = %" PRId64 "\n", shapes[shape].plural,
                       count_reach(catalog, shape));
