@@ -132,6 +132,17 @@ TEST(the_two_formulas_agree_for_huge_figures)
     }
 }
 
+TEST(products_of_points_hold_their_whole_range)
+{
+    const int64_t big = (INT64_C(1) << 40) - 1;
+    const struct point a = {{big, big - 1, big - 2}}, b = {{big - 1, big - 2, big - 3}};
+    const struct point x = {{big, 0, 0}}, y = {{0, big, 0}}, z = {{0, 0, big}};
+    assert_wide_equal(point_dot(a, point_diagonal(big)), (int128)big * (3 * big - 3));
+    assert_int_equal(point_compare(point_cross(a, b), (struct point){{-1, 2, -1}}), 0);
+    assert_wide_equal(point_determinant(x, y, z), (int128)big * big * big);
+    assert_wide_equal(point_determinant(x, z, y), -(int128)big * big * big);
+}
+
 TEST(look_alikes_are_refused)
 {
     /* Three diameters at 60 degrees to each other, but in no plane; and a rhombus. */
@@ -211,6 +222,7 @@ int main(void)
         cmocka_unit_test(paper_example_oc2_has_omega_4),
         cmocka_unit_test(formula_1_and_theorem_2_1_agree_with_a_direct_count),
         cmocka_unit_test(the_two_formulas_agree_for_huge_figures),
+        cmocka_unit_test(products_of_points_hold_their_whole_range),
         cmocka_unit_test(look_alikes_are_refused),
         cmocka_unit_test(a_plane_is_normal_to_its_polygon_and_has_the_stated_length),
         cmocka_unit_test(the_quick_canonical_form_passes_the_check_up_to_the_limit),

@@ -132,6 +132,22 @@ TEST(elements_of_a_norm_are_all_found)
     }
 }
 
+/* The product of the primes to 47 is the last below 2^63. A norm has 2^j elements, up to units, if
+ * it is a product of j primes that are 1 mod 3. */
+TEST(there_is_room_for_the_most_primes_and_elements)
+{
+    struct factorisation primorial = primes_factor(2 * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23);
+    primes_multiply(&primorial, 29 * 31 * 37 * 41 * 43);
+    primes_multiply(&primorial, 47);
+    assert_true(primorial.count == 15 && primorial.count <= (int)COUNT_OF(primorial.prime));
+
+    struct factorisation norm = primes_factor(7 * 13 * 19 * 31 * 37 * 43);
+    primes_multiply(&norm, 61);
+    struct eisenstein found[MAX_OF_NORM];
+    const size_t count = eisenstein_of_norm(&norm, found);
+    assert_true(count == 128 && count <= COUNT_OF(found));
+}
+
 TEST(gcd_recovers_a_common_factor)
 {
     uint64_t seed = 2;
@@ -159,6 +175,7 @@ int main(void)
         cmocka_unit_test(paper_example_2011_is_44_squared_plus_3_times_5_squared),
         cmocka_unit_test(paper_example_factorisation_of_13_plus_17_root_minus_3),
         cmocka_unit_test(elements_of_a_norm_are_all_found),
+        cmocka_unit_test(there_is_room_for_the_most_primes_and_elements),
         cmocka_unit_test(gcd_recovers_a_common_factor),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
