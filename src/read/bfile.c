@@ -222,7 +222,8 @@ static bool take_pair(struct bfile_reader *reader, struct gap gap, struct error 
     if (!gap.starts_row)
         return refuse(&reader->lines, reader->rest, gap.like_thousands ? THOUSANDS : THIRD_COLUMN,
                       error);
-    if (reader->lone.line == line && reader->lone.column > reader->pair.column)
+    if (reader->depth == 0 && reader->lone.line == line &&
+        reader->lone.column > reader->pair.column)
         return FAIL(error, NO_INDEX, line);
     reader->cells = 0;
     if (!cut_integer(reader, error))
