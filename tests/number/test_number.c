@@ -139,13 +139,15 @@ TEST(there_is_room_for_the_most_primes_and_elements)
     struct factorisation primorial = primes_factor(2 * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23);
     primes_multiply(&primorial, 29 * 31 * 37 * 41 * 43);
     primes_multiply(&primorial, 47);
-    assert_true(primorial.count == 15 && primorial.count <= (int)COUNT_OF(primorial.prime));
+    assert_int_equal(primorial.count, 15);
+    assert_in_range(primorial.count, 0, COUNT_OF(primorial.prime));
 
     struct factorisation norm = primes_factor(7 * 13 * 19 * 31 * 37 * 43);
     primes_multiply(&norm, 61);
     struct eisenstein found[MAX_OF_NORM];
     const size_t count = eisenstein_of_norm(&norm, found);
-    assert_true(count == 128 && count <= COUNT_OF(found));
+    assert_int_equal(count, 128);
+    assert_in_range(count, 0, COUNT_OF(found));
 }
 
 TEST(gcd_recovers_a_common_factor)
