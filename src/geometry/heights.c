@@ -52,16 +52,15 @@ struct places heights_tetrahedral_places(const struct heights *heights, int64_t 
 
 struct places heights_octahedral_places(const struct heights *heights, int64_t n, int parity)
 {
-    struct places places;
-    int64_t top[GAPS];
+    int64_t top[GAPS], most[GAPS];
+#pragma GCC unroll 4
     for (int i = 0; i < GAPS; i++) {
         const int64_t hi = heights->hi[i] + ((heights->hi[i] + parity) & 1);
         top[i] = n - hi;
-        places.most[i] = n - (hi - heights->lo[i] + 1) / 2;
+        most[i] = n - (hi - heights->lo[i] + 1) / 2;
     }
-    places.total = sum(top) / 2;
-    places.origin = vector_with_heights(top);
-    return places;
+    const int64_t total = sum(top) / 2;
+    return (struct places){{most[0], most[1], most[2], most[3]}, total, vector_with_heights(top)};
 }
 
 /* The set has a place if each M_i >= 0, and S is from 0 to their sum. With each step of n, each M_i
