@@ -1,4 +1,6 @@
 /* figures_by_side and figures_in_grid: the walk over a selection, as a table. */
+#include <string.h>
+
 #include "functions/functions.h"
 #include "query/walk.h"
 #include "write/notation.h"
@@ -8,6 +10,11 @@ enum { SIDE2, T, LABEL, M, BOX_X, BOX_Y, BOX_Z, OMEGA, ORIENTATIONS, VERTICES, C
 static const char declaration[] =
     "side2 INTEGER, t INTEGER, label TEXT, m INTEGER, box_x INTEGER, box_y INTEGER, box_z INTEGER, "
     "omega INTEGER, orientations INTEGER, vertices TEXT";
+
+struct rows {
+    struct walk walk;
+    int64_t numbers[COLUMNS]; /* of this row, or 0 until asked for; a join asks many times */
+};
 
 static bool read_shape(struct table_call *call, struct selection *selection)
 {
@@ -22,7 +29,8 @@ static bool begin_walk(struct table_call *call, const struct selection *selectio
 {
     if (!walk_require(call->catalog, selection, &call->error))
         return values_advise(call->catalog, &call->error);
-    walk_open(call->state, call->catalog, selection, &call->error);
+    struct rows *rows = call->state;
+    walk_open(&rows->walk, call->catalog, selection, &call->error);
     return true;
 }
 
@@ -48,9 +56,10 @@ static bool begin_in_grid(struct table_call *call)
 
 static bool next(struct table_call *call, bool *found)
 {
-    struct walk *walk = call->state;
-    *found = walk_next(walk);
-    return walk->ok;
+    struct rows *rows = call->state;
+    memset(rows->numbers, 0, sizeof rows->numbers);
+    *found = walk_next(&rows->walk);
+    return rows->walk.ok;
 }
 
 /* Finds no more of a figure than the column needs. */
@@ -76,12 +85,15 @@ static int64_t number_in(const struct specimen *specimen, int column)
 
 static void give(const struct table_call *call, int column, sqlite3_context *context)
 {
-    const struct specimen *specimen = &((const struct walk *)call->state)->specimen;
+    struct rows *rows = call->state;
+    const struct specimen *specimen = &rows->walk.specimen;
     if (column == VERTICES) {
         const struct figure vertices = specimen_vertices(specimen);
         values_give_text(context, notation_figure(&vertices).chars);
     } else if (column != LABEL) {
-        sqlite3_result_int64(context, number_in(specimen, column));
+        if (rows->numbers[column] == 0)
+            rows->numbers[column] = number_in(specimen, column);
+        sqlite3_result_int64(context, rows->numbers[column]);
     } else if (shape_is_solid(specimen->shape)) {
         values_give_text(context, notation_label(specimen->record).chars);
     }
@@ -89,12 +101,12 @@ static void give(const struct table_call *call, int column, sqlite3_context *con
 
 static void clear(void *state)
 {
-    (void)walk_close(state); /* next() has reported any failure */
+    (void)walk_close(&((struct rows *)state)->walk); /* next() has reported any failure */
 }
 
 #define TABLE_OF_FIGURES                                                                           \
     .declaration = declaration, .columns = COLUMNS, .least_arguments = 2, .reads_catalog = true,   \
-    .state_bytes = sizeof(struct walk), .next = next, .give = give, .clear = clear
+    .state_bytes = sizeof(struct rows), .next = next, .give = give, .clear = clear
 
 const struct table_function figure_tables_by_side = {
     .name = "figures_by_side",
