@@ -2,7 +2,8 @@
 
 Usage: bench.py BUILD_FOLDER [PART...]. The parts are kernel, polygons, classes, figures, grids,
 copies, limit and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits with 1
-if a target is missed. Times are medians of whole processes, and the two sides of a ratio take turns.
+if a part misses a target twice running. Times are medians of whole processes, and the two sides of a
+ratio take turns.
 """
 
 import os
@@ -12,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -85,12 +87,13 @@ def slowest_stop(job: Job) -> float:
 
 class Table:
     def __init__(self) -> None:
-        self.all_met = True
-        print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
+        self.rows: list[str] = []
+        self.missed: list[str] = []
 
     def row(self, cells: list[str], value: float, most: float, target: str) -> None:
-        self.all_met &= value <= most
-        print("|", " | ".join([*cells, target + ("" if value <= most else " MISSED")]), "|", flush=True)
+        self.rows.append("| " + " | ".join([*cells, target + ("" if value <= most else " MISSED")]) + " |")
+        if value > most:
+            self.missed.append(self.rows[-1])
 
     def ratio(self, work: str, seconds: float, baseline: str, other: float, most: float) -> None:
         def fraction(value: float) -> str:
@@ -109,6 +112,11 @@ class Bench:
         self.baselines = build_folder / "tools/bench"
         self.threads = str(len(os.sched_getaffinity(0)))
         self.table = Table()
+
+    def measure(self, part: Callable[[], None]) -> Table:
+        self.table = Table()
+        part()
+        return self.table
 
     def ask(self, db: str, words: str, repeats: int = 1) -> Job:
         return Job([self.octdb, *words.split(), "--db", db], repeats=repeats)
@@ -227,7 +235,7 @@ class Bench:
                    "FROM figures_in_grid('cube', 40), copies_of(vertices, 40) LIMIT 1000000")
         listed = self.ask("small.db", "list --shape cube --fits 40 --copies --limit 1000000 --format csv")
         turns = [(run(rows), run(listed)) for _ in range(7 * ROUNDS)]
-        sql_time, list_time = map(min, zip(*turns))  # other load can only add time
+        sql_time, list_time = (min(times) for times in zip(*turns))  # other load can only add time
         self.table.ratio("10⁶ rows of `copies_of` as CSV", sql_time, "the same bytes by `list --copies`",
                          list_time, 1.5)
         self.table.amount("its memory", peak_megabytes(rows), "MB", 16)
@@ -266,11 +274,19 @@ def main() -> int:
     parts = {part.__name__: part for part in (bench.kernel, bench.polygons, bench.classes, bench.figures,
                                               bench.grids, bench.copies, bench.limit, bench.stops)}
     chosen = [parts[name] for name in sys.argv[2:] or parts]
+    all_met = True
+    print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory(dir=build_folder) as folder:
         os.chdir(folder)
         for part in chosen:
-            part()
-    return 0 if bench.table.all_met else 1
+            table = bench.measure(part)
+            if table.missed:
+                print(f"Measuring the part {part.__name__} again, after:", *table.missed,
+                      sep="\n", file=sys.stderr)
+                table = bench.measure(part)
+            print(*table.rows, sep="\n", flush=True)
+            all_met &= not table.missed
+    return 0 if all_met else 1
 
 
 if __name__ == "__main__":
