@@ -43,12 +43,13 @@ static size_t count_numbers(const char *text, const char *ends)
     return count;
 }
 
-static size_t count_columns(const char *text)
+/* The column, from 0, in which a place of the text lies. */
+static size_t column_of(const char *text, const char *place)
 {
-    size_t count = 1;
-    for (; *text != '\0'; text++)
-        count += is_in(MARKS "\t", *text);
-    return count;
+    size_t column = 0;
+    for (; text < place; text++)
+        column += is_in(MARKS "\t", *text);
+    return column;
 }
 
 /* The length of the OEIS number that `text` starts with, or 0. */
@@ -98,7 +99,7 @@ static bool trim_line(struct bfile_reader *reader, struct error *error)
         if (*equals == '=' && strpbrk(equals, OPENERS ",") != NULL)
             text = equals + 1 + strspn(equals + 1, BLANKS);
         if ((islower(*text) || is_in("-:", *text)) && count_numbers(text, "") == 0) {
-            reader->columns = count_columns(text);
+            reader->columns = column_of(text, end) + 1;
             text = end;
         }
     }
@@ -117,8 +118,7 @@ static bool next_line(struct bfile_reader *reader, struct error *error)
     const size_t numbers = count_numbers(reader->rest, "");
     if (may_have_terms && numbers == 0)
         bfile_form_note(&reader->departures, lines, SKIPPED);
-    const struct row_start start = {lines->number,
-                                    count_columns(lines->text) - count_columns(reader->rest)};
+    const struct row_start start = {lines->number, column_of(lines->text, reader->rest)};
     if (numbers == 1 && reader->depth == 0)
         reader->lone = start;
     else if (numbers == 2)
@@ -189,7 +189,8 @@ static void decide(struct bfile_reader *reader)
     const char *text = reader->rest, *after = text + strcspn(text, GAP);
     const size_t count = count_numbers(text, CLOSERS);
     const bool wraps = reader->depth > 0 && strpbrk(text, CLOSERS) == NULL;
-    const bool is_table = reader->columns > 1 && reader->columns == count_columns(text);
+    const size_t columns = column_of(text, strchr(text, '\0')) + 1;
+    const bool is_table = columns > 1 && columns == reader->columns;
     reader->form =
         is_table || (wraps ? reader->depth > 1 && count <= 2 : count == 2) ? PAIRS : TERMS;
     after += strspn(after, BLANKS);
