@@ -117,23 +117,16 @@ bool arguments_range(const char *text, const char *what, struct range allowed, s
                       range->last, range->first);
 }
 
-/* The length of the text before its first sign for times, or all of it. */
-static size_t before_times(const char *text)
-{
-    const char *typeset = strstr(text, "×"), *letter = text + strcspn(text, "xX");
-    return (size_t)((typeset != NULL && typeset < letter ? typeset : letter) - text);
-}
-
 bool arguments_is_box(const char *text)
 {
-    return text[before_times(text)] != '\0' && strpbrk(text, DIGITS) != NULL;
+    return text[text_before_times(text)] != '\0' && strpbrk(text, DIGITS) != NULL;
 }
 
 bool arguments_box(const char *text, int64_t most, int64_t sides[3], struct error *error)
 {
     const char *rest = text;
     for (int axis = 0; axis < 3; axis++) {
-        const size_t length = before_times(rest);
+        const size_t length = text_before_times(rest);
         if (length == 0 || (rest[length] == '\0') != (axis == 2) || strstr(rest, "..") != NULL)
             return FAIL_USAGE(error, "'%.40s' is not a box; write its three sides, as in 3x8x5",
                               text);

@@ -105,8 +105,7 @@ bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what
     *grid = (struct grid){0};
     const char *text =
         sqlite3_value_type(size) == SQLITE_TEXT ? (const char *)sqlite3_value_text(size) : NULL;
-    if (text != NULL && strspn(text, DIGITS) > 0 &&
-        (strpbrk(text, "xX") != NULL || strstr(text, "×") != NULL))
+    if (text != NULL && strspn(text, DIGITS) > 0 && text[text_before_times(text)] != '\0')
         return FAIL(error, "%s must be one number, and not '%.40s'; " FOR_A_BOX, what, text);
     return values_read_grid_kind(name, &grid->kind, error) &&
            read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n, error);

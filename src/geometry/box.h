@@ -15,11 +15,6 @@ static inline struct box box_from_sides(struct point sides)
     return (struct box){sides.at[2], sides.at[1], sides.at[0]};
 }
 
-static inline struct box box_dilate(struct box box, int64_t t)
-{
-    return (struct box){t * box.x, t * box.y, t * box.z};
-}
-
 /* The ways to lay the box along the axes: the 1, 3 or 6 of Theorem 2.1. */
 static inline int32_t box_arrangements(struct box box)
 {

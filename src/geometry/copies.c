@@ -43,8 +43,8 @@ static bool next_set(struct copies *copies)
 {
     while (copies->begun < PARITIES * copies->count) {
         const int set = copies->begun++;
-        copies->image = &copies->images[set / PARITIES];
-        const struct places places = grid_places(&copies->grid, copies->image, set % PARITIES);
+        const struct figure *image = &copies->images[set / PARITIES];
+        const struct places places = grid_places(&copies->grid, image, set % PARITIES);
         if (heights_shortfall(&places) > 0)
             continue;
         copies->places = places;
@@ -58,7 +58,7 @@ bool copies_next(struct copies *copies, struct figure *vertices)
 {
     if (!advance(&copies->places, copies->gaps) && !next_set(copies))
         return false;
-    *vertices = *copies->image;
+    *vertices = copies->images[(copies->begun - 1) / PARITIES];
     figure_translate(vertices, grid_translation(&copies->grid, &copies->places, copies->gaps));
     return true;
 }

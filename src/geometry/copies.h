@@ -11,8 +11,7 @@ struct copies {
     struct figure images[SYMMETRIES];
     int count;            /* of those */
     int begun;            /* the sets of places so far, of which each image has two */
-    struct figure *image; /* the current one, with its current set of places and its gaps */
-    struct places places;
+    struct places places; /* the last of those sets, and the current place in it */
     int64_t gaps[GAPS];
 };
 

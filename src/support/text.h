@@ -2,6 +2,8 @@
 #ifndef OCTDB_SUPPORT_TEXT_H
 #define OCTDB_SUPPORT_TEXT_H
 
+#include <stddef.h>
+
 #include "support/error.h"
 
 /* For strspn() and its kin. */
@@ -19,5 +21,8 @@ void text_append(struct text *text, const char *format, ...) PRINTF_LIKE(2);
 /* Whether the text is a whole number as octdb writes one. That of a REAL never is, since it has a
  * point or an exponent. */
 bool text_is_whole(const char *text);
+
+/* The length of the text before its first sign for times, as in the box 3x8x5, or all of it. */
+size_t text_before_times(const char *text);
 
 #endif

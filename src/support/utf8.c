@@ -31,7 +31,9 @@ bool utf8_is_text(const char *bytes, size_t length)
         const unsigned char lowered = (unsigned char)(bytes[i] - 1);
         highest = lowered > highest ? lowered : highest;
     }
-    for (size_t i = 0, size; highest >= 0x7F && i < length; i += size) {
+    if (highest < 0x7F) /* plain ASCII, as nearly every text is */
+        return true;
+    for (size_t i = 0, size; i < length; i += size) {
         int32_t code;
         size = utf8_decode(bytes + i, length - i, &code);
         if (size == 0 || code == 0)
