@@ -131,6 +131,12 @@ class Interruptions(Case):
                 self.assertRegex(shown, r"octdb: interrupted before any .* up to n = 4?0\)")
                 self.assertEqual(content(self.db), content(model(40)))
 
+    def test_the_cap_on_threads_is_told_unless_the_build_is_quiet(self):
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        if cores < 256:
+            self.assertIn(f"using --threads {cores},", self.octdb(*build("40 --threads 256")).stderr)
+        self.assertEqual(self.octdb(*build("60 --threads 256 --quiet")).stderr, "")
+
     @unittest.skipUnless(sys.platform == "linux", "it counts the threads in /proc")
     def test_a_stop_never_waits_for_more_threads_than_there_are_cores(self):
         """On one core, a build that asks for 256 has the writer and one worker when it is stopped."""

@@ -49,7 +49,8 @@ class Terms(Case):
     def test_a_file_in_the_form_of_the_oeis_passes_in_silence(self):
         for sequence in re.findall(r"A\d{6}", self.ok("bfile", "--help")):
             ours = self.ok("bfile", sequence, "--upto", 20, "--db", model(40))
-            for text in (ours, f"# {sequence}: is it right?\n#Why?\n#NOTE 1\n#A1, 2\n#\n\n{ours}\n### 7\n"):
+            comments = f"# {sequence}: is it right?\n#Really?\n# 2026\n#Why?\n#NOTE 1\n#A1, 2\n#\n\n"
+            for text in (ours, f"{comments}{ours}\n### 7\n"):
                 result = self.check(sequence, "-", input=text)
                 self.assertEqual((result.returncode, result.stderr), (0, ""), sequence)
 
