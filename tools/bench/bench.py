@@ -148,7 +148,7 @@ class Bench:
         octahedra, loop, terms, sql_terms, cubes, tetrahedra = medians(
             ROUNDS, sums, self.scalar_loop(), ranged, by_sql,
             self.counts("cube", 10**6, 3), self.counts("tetrahedron", 10**6, 3))
-        table.ratio("octahedra to 10⁶, counts only", octahedra, "scalar loop", loop, 1 / 12)
+        table.ratio("octahedra to 10⁶, counts only", octahedra, "scalar loop", loop, 1 / 14)
         table.ratio("cubes to 10⁶", cubes, "scalar loop", loop, 1 / 8.4)
         table.ratio("tetrahedra to 10⁶", tetrahedra, "scalar loop", loop, 1 / 4.7)
         table.ratio("`count 1..1000000` to a file", terms, "scalar loop", loop, 1 / 4)
