@@ -209,4 +209,4 @@ CREATE VIEW covered_counts (
     shape, -- octahedron, cube, tetrahedron, triangle, square or hexagon
     upto   -- its count in {0..n}^3 is exact for every n up to this
 ) AS
-SELECT name, upto FROM solids ORDER BY solid;
+SELECT name, upto FROM solids WHERE solid < 6 ORDER BY solid;

@@ -2,7 +2,7 @@
 # make sanitize the same under ASan and UBSan
 # make race     the threaded builds under ThreadSanitizer
 # make stress   several hundred seeded kills
-# make limit    counts SHAPE up to its limit, twice, and checks its sums; minutes to an hour
+# make limit    counts SHAPE up to its limit in GRID, and checks the result; minutes to an hour
 # make judge    lattice points against Normaliz; it takes half a minute
 # make typeset  tables and drawings through pdfLaTeX
 # make fuzz     each reader under libFuzzer, for FUZZ_SECONDS each
@@ -10,6 +10,7 @@
 PYTHON ?= python3
 FUZZ_SECONDS ?= 180
 SHAPE ?= octahedron
+GRID ?= cube
 LIMIT_DB ?= $(BUILD)/limit.db
 
 .PHONY: test test-packages test-programs unit end-to-end sanitize race stress limit fuzz \
@@ -80,7 +81,11 @@ stress: $(BUILD)/stage
 	cd tests/cli && OCTDB_STRESS=1 $(END_TO_END) -v test_interruptions
 
 limit: $(PROGRAM) $(ORACLES)
+ifeq ($(GRID),cube)
 	sh tests/limit.sh $(BUILD) $(SHAPE) "$(LIMIT_DB)"
+else
+	sh tests/slanted_limit.sh $(BUILD) $(SHAPE) "$(LIMIT_DB)" $(GRID)
+endif
 
 .PHONY: judge judge-packages typeset typeset-packages
 judge-packages:

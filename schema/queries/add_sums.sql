@@ -1,4 +1,4 @@
--- Adds to the box sums of one shape and m, carrying from s2_low into s2_high. The program repeats
+-- Adds to the box sums of one key and m, carrying from s2_low into s2_high. The program repeats
 -- the row of parameters. A sum that overflowed would turn REAL, which the STRICT table refuses.
 INSERT OR ROLLBACK INTO box_sums
 VALUES (?, ?, ?, ?, ?, ?)

@@ -1,2 +1,2 @@
 -- Removes the partial sums of a band that complete ones are about to replace.
-DELETE FROM box_sums WHERE solid = :shape AND m BETWEEN :first AND :last;
+DELETE FROM box_sums WHERE solid = :key AND m BETWEEN :first AND :last;

@@ -1,5 +1,5 @@
--- The box sums of one shape for a range of m.
+-- The box sums of one key for a range of m.
 SELECT m, s0, s1, s2_high, s2_low
 FROM main.box_sums
-WHERE solid = :shape AND m BETWEEN :first AND :last
+WHERE solid = :key AND m BETWEEN :first AND :last
 ORDER BY m;

@@ -1,16 +1,12 @@
 #include "catalog/catalog.h"
 
 #include <assert.h>
-#include <inttypes.h>
 #include <unistd.h>
 
 #include "support/clock.h"
 
 /* How long a build may take to set up or remove its log. */
 #define SETTLING_SECONDS 2
-
-#define FAIL_ABSENT(error, path)                                                                   \
-    FAIL_AS(error, ERROR_NEEDS_BUILD, "there is no catalog at '%s'", path)
 
 bool catalog_connect(const struct catalog *catalog, const char *path, struct database *database,
                      struct error *error)
@@ -71,7 +67,7 @@ static bool borrow(struct catalog *catalog, sqlite3 *handle, const unsigned char
                             &catalog->holder, error) &&
            (sqlite3_step(catalog->holder) == SQLITE_ROW || FAIL_DATABASE(database, error)) &&
            coverage_read(database, &catalog->coverage, error) &&
-           (catalog->coverage.version > 0 || FAIL_ABSENT(error, database->path));
+           (catalog->coverage.version > 0 || FAIL_ABSENT(database, error));
 }
 
 bool catalog_find(struct catalog *catalog, sqlite3 *handle, struct error *error)
@@ -97,7 +93,7 @@ bool catalog_find(struct catalog *catalog, sqlite3 *handle, struct error *error)
         searching = code == SQLITE_ROW && !found && error->kind == ERROR_WRONG_FILE;
     }
     sqlite3_finalize(list);
-    return found;
+    return found && catalog_read_sides(catalog, error);
 }
 
 void catalog_close(struct catalog *catalog)
@@ -118,51 +114,27 @@ bool catalog_read_sides(struct catalog *catalog, struct error *error)
            sides_read(&catalog->sides, &catalog->database, &catalog->coverage, error);
 }
 
-bool catalog_refuse(struct catalog *catalog, struct need need, const char *words, int64_t number,
-                    struct error *error)
+int64_t catalog_missing_side(const struct catalog *catalog, struct need need)
 {
-    const char *path = catalog->database.path;
-    catalog->unmet = need;
+    assert(catalog->sides.has != NULL);
+    for (int64_t d = need.first; d <= need.last; d++)
+        if (!catalog->sides.has[d])
+            return d;
+    return 0;
+}
+
+bool catalog_meets(const struct catalog *catalog, struct need need)
+{
     if (catalog->coverage.version == 0)
-        return FAIL_ABSENT(error, path);
-    return FAIL_AS(error, ERROR_NEEDS_BUILD, "catalog '%s' %s = %" PRId64, path, words, number);
-}
-
-static bool require_sides(struct catalog *catalog, struct need need, struct error *error)
-{
-    if (!catalog_read_sides(catalog, error))
         return false;
-    const int64_t upto = catalog->coverage.classes_upto;
-    int64_t d = need.first;
-    while (d <= need.last && catalog->sides.has[d])
-        d++;
-    if (d > need.last)
+    switch (need.kind) {
+    case NEED_CLASSES:
+        return catalog->coverage.classes_upto >= need.last;
+    case NEED_SIDES:
+        return catalog_missing_side(catalog, need) == 0;
+    case NEED_COUNTS:
+        return coverage_lacks(&catalog->coverage, need) == 0;
+    default:
         return true;
-    if (catalog->sides.last > upto)
-        return catalog_refuse(catalog, need, "lacks the side d", d, error);
-    return catalog_refuse(catalog, need, "holds the classes only up to d", upto, error);
-}
-
-bool catalog_require(struct catalog *catalog, struct need need, struct error *error)
-{
-    assert(need.kind != NEED_COUNTS);
-    const int64_t upto = catalog->coverage.classes_upto;
-    if (catalog->coverage.version == 0 || (need.kind == NEED_CLASSES && upto < need.last))
-        return catalog_refuse(catalog, need, "holds all the classes only up to d", upto, error);
-    return need.kind != NEED_SIDES || require_sides(catalog, need, error);
-}
-
-/* The advice when any catalog would do. */
-#define FIRST_BUILD 500
-
-struct text catalog_build_options(const struct catalog *catalog, struct need need)
-{
-    const struct coverage *coverage = &catalog->coverage;
-    if (need.kind == NEED_SIDES && need.first == need.last)
-        return text_format("--d %" PRId64, need.last);
-    if (need.kind == NEED_SIDES &&
-        (need.first > ((coverage->classes_upto + 1) | 1) || need.last > MAX_CLASS_D))
-        return text_format("--d %" PRId64 "..%" PRId64, need.first, need.last);
-    return text_format("--upto %" PRId64,
-                       need.last == 0 && coverage->version == 0 ? FIRST_BUILD : need.last);
+    }
 }

@@ -5,16 +5,14 @@
 #include "catalog/file/file.h"
 #include "catalog/file/lock.h"
 #include "catalog/rows/sides.h"
-#include "support/text.h"
 
 /* Zero-initialised, it may be closed. */
 struct catalog {
     struct file_state file;
     struct database database;
     struct coverage coverage;
-    struct sides sides; /* only after catalog_read_sides(), or a need of sides */
+    struct sides sides; /* only after catalog_read_sides() */
     struct lock lock;   /* held only where SQLite's own locks cannot be used */
-    struct need unmet;  /* the last one that was refused, for the advice */
 
     /* Only after catalog_find(): */
     bool borrowed;        /* the connection is the caller's, and stays open */
@@ -28,8 +26,8 @@ struct catalog {
 bool catalog_open(struct catalog *catalog, const char *path, struct error *error);
 
 /* The same for an SQL function, in the connection that calls it. The catalog is found as SQLite
- * finds a table: it is the main database, or else the first attached one that is a catalog. Close
- * it before the calling statement ends. */
+ * finds a table: it is the main database, or else the first attached one that is a catalog. Its
+ * sides are read too. Close it before the calling statement ends. */
 bool catalog_find(struct catalog *catalog, sqlite3 *handle, struct error *error);
 
 void catalog_close(struct catalog *catalog);
@@ -40,15 +38,13 @@ bool catalog_connect(const struct catalog *catalog, const char *path, struct dat
 
 bool catalog_read_sides(struct catalog *catalog, struct error *error);
 
-/* Fails as ERROR_NEEDS_BUILD, saying what is missing, unless the catalog meets the need. That of a
- * count is for count_require() to judge. */
-bool catalog_require(struct catalog *catalog, struct need need, struct error *error);
+/* For a need of sides, the sides must have been read. A missing catalog meets none. */
+bool catalog_meets(const struct catalog *catalog, struct need need);
 
-/* Fails in that way. The words and the number make a phrase such as "lacks the side d = 7". */
-bool catalog_refuse(struct catalog *catalog, struct need need, const char *words, int64_t number,
-                    struct error *error);
+/* The first side of such a need that is not covered, or 0. */
+int64_t catalog_missing_side(const struct catalog *catalog, struct need need);
 
-/* The options of the cheapest build of classes that would meet the need, such as "--d 1002". */
-struct text catalog_build_options(const struct catalog *catalog, struct need need);
+#define FAIL_ABSENT(database, error)                                                               \
+    FAIL_AS(error, ERROR_NEEDS_BUILD, "there is no catalog at '%s'", (database)->path)
 
 #endif

@@ -114,10 +114,11 @@ static bool add_sums(struct class_writer *writer, enum shape shape, struct cover
                      struct error *error)
 {
     struct store *store = writer->store;
-    for (int64_t m = next->counts_upto[shape] + 1; m <= 2 * writer->last_d; m++)
-        if (!store_add_sum(store, shape, m, &writer->sums[m - writer->first_d][shape], error))
+    const enum key key = key_of(GRID_CUBE, shape);
+    for (int64_t m = next->counts_upto[key] + 1; m <= 2 * writer->last_d; m++)
+        if (!store_add_sum(store, key, m, &writer->sums[m - writer->first_d][shape], error))
             return false;
-    return store_complete_sums(store, shape, next->classes_upto, next, error);
+    return store_complete_sums(store, key, next->classes_upto, next, error);
 }
 
 bool class_writer_commit(struct class_writer *writer, struct error *error)

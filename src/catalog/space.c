@@ -24,9 +24,11 @@ int64_t space_needed(const struct coverage *coverage, const struct sides *missin
         classes += missing->has[d] ? d / D_PER_CLASS + 1 : 0;
     if (goal.kind == NEED_CLASSES && goal.last > coverage->classes_upto)
         sums = 4 * goal.last; /* all three solids, up to m = 2d */
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
-        if ((coverage_lacks(coverage, goal.shapes, goal.last) & SHAPE_BIT(shape)) != 0)
-            sums += (goal.last - coverage->counts_upto[shape]) / shapes[shape].m_step;
+    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
+        const int64_t step = grid_is_slanted(goal.grid) ? 1 : shapes[shape].m_step;
+        if ((coverage_lacks(coverage, goal) & SHAPE_BIT(shape)) != 0)
+            sums += (goal.last - coverage->counts_upto[key_of(goal.grid, shape)]) / step;
+    }
 
     const int64_t growth =
         classes * CLASS_ROW_BYTES + sums * SUM_ROW_BYTES + sides_past(missing, 0) * SIDE_BYTES;
@@ -35,7 +37,7 @@ int64_t space_needed(const struct coverage *coverage, const struct sides *missin
     return growth + integer_min(growth, slice + MAX_HELD_LOG_BYTES);
 }
 
-void space_append_cost(const struct catalog *catalog, struct need need, struct error *error)
+struct text space_describe_cost(const struct catalog *catalog, struct need need)
 {
     struct sides missing;
     struct error unknown; /* the advice holds without its cost */
@@ -46,9 +48,10 @@ void space_append_cost(const struct catalog *catalog, struct need need, struct e
     const int tenths =
         (int)((bytes + 50 * MEGABYTE) / (100 * MEGABYTE)); /* %f goes by the locale */
     if (bytes >= 1000 * MEGABYTE)
-        error_append(error, "; the build takes up to %d.%d GB of disk", tenths / 10, tenths % 10);
-    else if (bytes > NOTABLE_BYTES)
-        error_append(error, "; the build takes up to %" PRId64 " MB of disk", bytes / MEGABYTE + 1);
+        return text_format("; the build takes up to %d.%d GB of disk", tenths / 10, tenths % 10);
+    if (bytes > NOTABLE_BYTES)
+        return text_format("; the build takes up to %" PRId64 " MB of disk", bytes / MEGABYTE + 1);
+    return (struct text){""};
 }
 
 bool space_check(const char *path, int64_t needed, struct error *error)

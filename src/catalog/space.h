@@ -9,9 +9,9 @@
 int64_t space_needed(const struct coverage *coverage, const struct sides *missing,
                      struct need goal);
 
-/* Adds to a message the disk that a build for this need takes, if that is over 100 MB. The catalog
- * may be missing. */
-void space_append_cost(const struct catalog *catalog, struct need need, struct error *error);
+/* A clause for a message, with the disk that a build for this need takes; empty if that is under
+ * 100 MB. The catalog may be missing. */
+struct text space_describe_cost(const struct catalog *catalog, struct need need);
 
 /* Fails as ERROR_NO_SPACE if the file system that holds the file has less than that free. */
 bool space_check(const char *path, int64_t needed, struct error *error);

@@ -29,8 +29,7 @@ static bool plan(struct store *store, struct need goal, struct error *error)
     const struct coverage *coverage = &store->coverage;
     if (!sides_missing(&store->missing, &store->database, coverage, goal, error))
         return false;
-    store->has_work = store->missing.last > 0 ||
-                      coverage_lacks(coverage, goal.shapes, goal.last) != 0 ||
+    store->has_work = store->missing.last > 0 || coverage_lacks(coverage, goal) != 0 ||
                       (goal.kind == NEED_CLASSES && coverage->classes_upto < goal.last);
     return space_check(store->database.path, space_needed(coverage, &store->missing, goal), error);
 }
@@ -44,13 +43,23 @@ static bool create(struct store *store, struct error *error)
     return false;
 }
 
+/* Brings the format and the views up to date. */
+static bool renew(struct store *store, struct error *error)
+{
+    const int version = (int)store->coverage.version;
+    if (!migrate(&store->database, version, error))
+        return false;
+    if (version > 0)
+        store->upkeep = version < migrate_latest_version ? RENEWED_FORMAT : RENEWED_VIEWS;
+    return coverage_read(&store->database, &store->coverage, error);
+}
+
 static bool prepare(struct store *store, bool outdated, struct error *error)
 {
     const struct database *database = &store->database;
     if (!journal_start(database, &store->lock.beside, error))
         return false;
-    if (outdated && !(migrate(database, (int)store->coverage.version, error) &&
-                      coverage_read(database, &store->coverage, error)))
+    if (outdated && !renew(store, error))
         return false;
     /* SQLite keeps a few pages aside for each batch of sums, which need not go to a disk. */
     return database_script(database, "PRAGMA temp_store = MEMORY", error) &&
@@ -71,14 +80,13 @@ bool store_open(struct store *store, const char *path, struct need goal, struct 
     const bool outdated =
         store->coverage.version < migrate_latest_version || views.degree != VIEWS_SAME;
     const bool read_only = sqlite3_db_readonly(database->handle, "main") != 0;
-    if (outdated && store->coverage.version > 0)
-        store->upkeep = read_only                                          ? KEPT_OUTDATED
-                        : store->coverage.version < migrate_latest_version ? RENEWED_FORMAT
-                                                                           : RENEWED_VIEWS;
-    if (read_only)
-        return !store->has_work ||
-               FAIL(error, "cannot write '%s': %s; check the file's permissions, or build a copy",
+    if (read_only && store->has_work)
+        return FAIL(error, "cannot write '%s': %s; check the file's permissions, or build a copy",
                     path, strerror(access(path, W_OK) != 0 ? errno : EACCES));
+    if (read_only) {
+        store->upkeep = outdated && store->coverage.version > 0 ? KEPT_OUTDATED : KEPT_CURRENT;
+        return true;
+    }
     if (views.degree == VIEWS_DISPLACED)
         return FAIL(error, "%s", views.flaw.message);
     if ((!store->has_work && !outdated) || prepare(store, outdated, error))
@@ -116,18 +124,18 @@ bool store_begin(struct store *store, struct error *error)
                 store->database.path);
 }
 
-static bool add_row(struct batch *batch, enum shape shape, int64_t m, const struct box_sum *sum,
+static bool add_row(struct batch *batch, enum key key, int64_t m, const struct box_sum *sum,
                     struct error *error)
 {
     int64_t row[SUM_ROW_VALUES];
-    sum_row_encode(shape, m, sum, row);
+    sum_row_encode(key, m, sum, row);
     return batch_add(batch, row, error);
 }
 
-bool store_add_sum(struct store *store, enum shape shape, int64_t m, const struct box_sum *sum,
+bool store_add_sum(struct store *store, enum key key, int64_t m, const struct box_sum *sum,
                    struct error *error)
 {
-    return sum->s0 == 0 || add_row(&store->sums, shape, m, sum, error);
+    return box_sum_is_empty(sum) || add_row(&store->sums, key, m, sum, error);
 }
 
 bool store_commit(struct store *store, const struct coverage *coverage, struct error *error)
@@ -138,61 +146,58 @@ bool store_commit(struct store *store, const struct coverage *coverage, struct e
         database_run(database, sql_update_class_reach,
                      PARAMETERS({":upto", coverage->classes_upto}, {":classes", coverage->classes}),
                      error);
-    for (int shape = 0; ok && shape < SHAPE_COUNT; shape++)
-        ok = database_run(database, sql_update_shape_reach,
-                          PARAMETERS({":shape", shape}, {":upto", coverage->counts_upto[shape]}),
-                          error);
+    for (enum key key = 0; ok && key < KEY_COUNT; key++)
+        ok = database_run(database, sql_update_key_reach,
+                          PARAMETERS({":key", key}, {":upto", coverage->counts_upto[key]}), error);
     if (!ok || !database_script(database, "COMMIT", error))
         return false;
     store->coverage = *coverage;
     return journal_checkpoint(database, error);
 }
 
-bool store_band(struct store *store, enum shape shape, int64_t first, int64_t last,
+bool store_band(struct store *store, enum key key, int64_t first, int64_t last,
                 const struct box_sum *sums, struct error *error)
 {
     const struct database *database = &store->database;
     struct coverage next = store->coverage;
-    if (first != next.counts_upto[shape] + 1)
+    if (first != next.counts_upto[key] + 1)
         return FAIL(error, "a band of sums is out of order, which is a fault in octdb");
-    next.counts_upto[shape] = last;
+    next.counts_upto[key] = last;
 
     struct checksums checksums;
     struct batch batch = {0};
-    bool ok =
-        checksums_init(&checksums, first, last, error) && store_begin(store, error) &&
-        database_run(database, sql_delete_sums,
-                     PARAMETERS({":shape", shape}, {":first", first}, {":last", last}), error) &&
-        batch_init(&batch, database, sql_insert_sums, SUM_ROW_VALUES, error);
+    bool ok = checksums_init(&checksums, first, last, error) && store_begin(store, error) &&
+              database_run(database, sql_delete_sums,
+                           PARAMETERS({":key", key}, {":first", first}, {":last", last}), error) &&
+              batch_init(&batch, database, sql_insert_sums, SUM_ROW_VALUES, error);
     for (int64_t m = first; ok && m <= last; m++, sums++)
-        if (sums->s0 != 0) {
+        if (!box_sum_is_empty(sums)) {
             checksums_add(&checksums, m, sums);
-            ok = add_row(&batch, shape, m, sums, error);
+            ok = add_row(&batch, key, m, sums, error);
         }
-    ok = ok && batch_flush(&batch, error) && checksums_store(&checksums, database, shape, error);
+    ok = ok && batch_flush(&batch, error) && checksums_store(&checksums, database, key, error);
     batch_clear(&batch);
     checksums_clear(&checksums);
     return ok && store_commit(store, &next, error);
 }
 
-bool store_complete_sums(struct store *store, enum shape shape, int64_t last, struct coverage *next,
+bool store_complete_sums(struct store *store, enum key key, int64_t last, struct coverage *next,
                          struct error *error)
 {
     const struct database *database = &store->database;
-    const int64_t first = next->counts_upto[shape] + 1;
+    const int64_t first = next->counts_upto[key] + 1;
     if (last < first)
         return true;
-    next->counts_upto[shape] = last;
+    next->counts_upto[key] = last;
     if (!batch_flush(&store->sums, error))
         return false;
     struct checksums checksums;
     struct sum_rows rows;
-    sum_rows_open(&rows, database, shape, first, last, error);
+    sum_rows_open(&rows, database, key, first, last, error);
     rows.cursor.ok &= checksums_init(&checksums, first, last, error);
     while (sum_rows_next(&rows))
         checksums_add(&checksums, rows.m, &rows.sum);
-    const bool ok =
-        cursor_close(&rows.cursor) && checksums_store(&checksums, database, shape, error);
+    const bool ok = cursor_close(&rows.cursor) && checksums_store(&checksums, database, key, error);
     checksums_clear(&checksums);
     return ok;
 }

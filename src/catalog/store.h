@@ -20,7 +20,7 @@ struct store {
         KEPT_OUTDATED, /* because the file is read-only */
         RENEWED_VIEWS,
         RENEWED_FORMAT
-    } upkeep; /* what opening it did about its format and views */
+    } upkeep; /* what opening it did about its format and views, even if it then failed */
     struct lock lock;
     struct batch sums;
 };
@@ -37,19 +37,19 @@ void store_close(struct store *store);
 bool store_begin(struct store *store, struct error *error);
 
 /* Adds to the box sums of one m, unless `sum` is empty. */
-bool store_add_sum(struct store *store, enum shape shape, int64_t m, const struct box_sum *sum,
+bool store_add_sum(struct store *store, enum key key, int64_t m, const struct box_sum *sum,
                    struct error *error);
 
-/* Declares the shape's sums complete up to m = last, in their checksums and in `next`. */
-bool store_complete_sums(struct store *store, enum shape shape, int64_t last, struct coverage *next,
+/* Declares the key's sums complete up to m = last, in their checksums and in `next`. */
+bool store_complete_sums(struct store *store, enum key key, int64_t last, struct coverage *next,
                          struct error *error);
 
 /* Ends the slice, after which the catalog has this coverage. */
 bool store_commit(struct store *store, const struct coverage *coverage, struct error *error);
 
-/* A whole slice: the complete box sums from m = first, just past the shape's reach, to last. They
+/* A whole slice: the complete box sums from m = first, just past the key's reach, to last. They
  * replace what stored classes had contributed there, so nothing is counted twice. */
-bool store_band(struct store *store, enum shape shape, int64_t first, int64_t last,
+bool store_band(struct store *store, enum key key, int64_t first, int64_t last,
                 const struct box_sum *sums, struct error *error);
 
 #endif

@@ -5,8 +5,9 @@
 #include <string.h>
 
 #include "catalog/space.h"
+#include "query/need.h"
 
-/* Up to here the classes take about a megabyte, so they are the advice even for a count. */
+/* Up to here the classes take about a megabyte, so they are the advice for all that they store. */
 #define SMALL_BUILD 1000
 
 /* The runs of further sides that a description names. */
@@ -18,44 +19,47 @@ const char *advice_default_path(void)
     return path != NULL && *path != '\0' ? path : "octahedra.db";
 }
 
-/* Adds one command, with --db where that is needed, quoted for the shell. */
-static void append_command(const char *before, struct text options, const char *path,
-                           struct error *error)
+static void append(struct advice *advice, const char *text)
+{
+    strncat(advice->chars, text, sizeof advice->chars - 1 - strlen(advice->chars));
+}
+
+/* Adds --db where that is needed, quoted for the shell. */
+static void append_path(struct advice *advice, const char *path)
 {
     static const char plain[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./";
-    error_append(error, "%s octdb build %s", before, options.chars);
     if (strcmp(path, advice_default_path()) == 0)
         return;
     const char *quote = path[strspn(path, plain)] == '\0' ? "" : "'";
-    error_append(error, " --db %s", quote);
+    append(advice, " --db ");
+    append(advice, quote);
     for (; *path != '\0'; path++)
-        error_append(error, *path == '\'' ? "'\\%c'" : "%c", *path);
-    error_append(error, "%s", quote);
+        append(advice, *path == '\'' ? "'\\''" : (char[]){*path, '\0'});
+    append(advice, quote);
 }
 
-bool advice_fail(const struct catalog *catalog, struct error *error)
+struct advice advice_for(const struct catalog *catalog, struct need need)
 {
-    if (error->kind != ERROR_NEEDS_BUILD)
-        return false;
-    const char *path = catalog->database.path;
-    const struct need need = catalog->unmet;
-    space_append_cost(catalog, need, error);
-    const unsigned lacking = coverage_lacks(&catalog->coverage, need.shapes, need.last);
-    const char *before = "; run:";
-    if (lacking == 0 || ((lacking & ALL_POLYGONS) == 0 && need.last <= SMALL_BUILD)) {
-        append_command(before, catalog_build_options(catalog, need), path, error);
-        return false;
+    if (need.kind == NEED_COUNTS && !grid_is_slanted(need.grid) &&
+        (need.shapes & ALL_POLYGONS) == 0 && need.last <= SMALL_BUILD)
+        need = need_classes(need.last);
+    const struct builds builds = need_builds(catalog, need);
+    struct advice advice = {""};
+    append(&advice, space_describe_cost(catalog, need).chars);
+    for (int i = 0; i < builds.count; i++) {
+        append(&advice, i == 0 ? "; run: octdb build " : " && octdb build ");
+        append(&advice, builds.options[i].chars);
+        append_path(&advice, catalog->database.path);
     }
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
-        if ((lacking & SHAPE_BIT(shape)) == 0)
-            continue;
-        struct text options = text_format("--upto %" PRId64 " --counts-only", need.last);
-        if (shape != SHAPE_OCTAHEDRON)
-            text_append(&options, " --shape %s", shapes[shape].name);
-        append_command(before, options, path, error);
-        before = " &&";
-    }
+    return advice;
+}
+
+bool advice_require(const struct catalog *catalog, struct need need, struct error *error)
+{
+    if (need_check(catalog, need, error))
+        return true;
+    error_append(error, "%s", advice_for(catalog, need).chars);
     return false;
 }
 

@@ -8,9 +8,15 @@
 /* The catalog that is meant without --db. */
 const char *advice_default_path(void);
 
-/* If the error is one that a build would mend, ends it with the build for the catalog's unmet need,
- * or with any build if none has been refused. Returns false. */
-bool advice_fail(const struct catalog *catalog, struct error *error);
+/* The end of a message, with the builds that meet a need: "; run: octdb build --upto 500". For
+ * need_catalog() that is any build. As in an error, what does not fit is cut off. */
+struct advice {
+    char chars[MESSAGE_BYTES];
+};
+struct advice advice_for(const struct catalog *catalog, struct need need);
+
+/* As need_check(), with that advice in the error. */
+bool advice_require(const struct catalog *catalog, struct need need, struct error *error);
 
 /* Such as "every side up to d = 500, and past that only d = 599, 601..602". catalog_read_sides()
  * must have come first. */

@@ -178,16 +178,16 @@ void exact_sum_total(sqlite3_context *context)
 
 /* A text as the collation sees it. The kinds come in this order. A huge number is a whole one of
  * more than 128 bits, and so lies beyond every fraction. */
-struct key {
+struct sort_key {
     struct fraction value; /* of the kind FRACTION */
     enum { HUGE_NEGATIVE, FRACTION, HUGE_POSITIVE, NO_NUMBER } kind;
     int length;
     const char *bytes; /* of a huge number, its digits without leading zeros */
 };
 
-static struct key key_of(const char *bytes, int length)
+static struct sort_key sort_key_of(const char *bytes, int length)
 {
-    struct key key = {.kind = FRACTION};
+    struct sort_key key = {.kind = FRACTION};
     if (fraction_parse(bytes, (size_t)length, &key.value))
         return key;
     const bool minus = length > 0 && *bytes == '-';
@@ -195,18 +195,18 @@ static struct key key_of(const char *bytes, int length)
     while (end < length && bytes[end] >= '0' && bytes[end] <= '9')
         end++;
     if (end == start || end < length)
-        return (struct key){.kind = NO_NUMBER, .length = length, .bytes = bytes};
+        return (struct sort_key){.kind = NO_NUMBER, .length = length, .bytes = bytes};
     while (bytes[start] == '0')
         start++;
-    return (struct key){.kind = minus ? HUGE_NEGATIVE : HUGE_POSITIVE,
-                        .length = length - start,
-                        .bytes = bytes + start};
+    return (struct sort_key){.kind = minus ? HUGE_NEGATIVE : HUGE_POSITIVE,
+                             .length = length - start,
+                             .bytes = bytes + start};
 }
 
 int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b)
 {
     (void)context;
-    const struct key first = key_of(a, a_length), second = key_of(b, b_length);
+    const struct sort_key first = sort_key_of(a, a_length), second = sort_key_of(b, b_length);
     if (first.kind != second.kind)
         return integer_compare(first.kind, second.kind);
     if (first.kind == FRACTION)

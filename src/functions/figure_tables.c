@@ -27,8 +27,8 @@ static bool read_shape(struct table_call *call, struct selection *selection)
 
 static bool begin_walk(struct table_call *call, const struct selection *selection)
 {
-    if (!walk_require(call->catalog, selection, &call->error))
-        return values_advise(call->catalog, &call->error);
+    if (!values_require(call->catalog, walk_need(call->catalog, selection), &call->error))
+        return false;
     struct rows *rows = call->state;
     walk_open(&rows->walk, call->catalog, selection, &call->error);
     return true;

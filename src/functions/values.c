@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "catalog/space.h"
+#include "query/need.h"
 
 #define FOR_A_BOX "for a box use copies(vertices, x, y, z), or copies_of for its rows"
 
@@ -140,18 +141,13 @@ bool values_other_integer(sqlite3_context *context, sqlite3_value *value, int128
            (values_read_integer(value, number, &error) || values_fail(context, error.message));
 }
 
-bool values_advise(const struct catalog *catalog, struct error *error)
+bool values_require(const struct catalog *catalog, struct need need, struct error *error)
 {
-    if (error->kind != ERROR_NEEDS_BUILD)
-        return false;
-    const struct need need = catalog->unmet;
-    space_append_cost(catalog, need, error);
-    error_append(error, "; extend that file with octdb build %s",
-                 need.kind == NEED_COUNTS
-                     ? text_format("--upto %" PRId64 " --counts-only --shape %s", need.last,
-                                   shapes[__builtin_ctz(need.shapes)].name)
-                           .chars
-                     : catalog_build_options(catalog, need).chars);
+    if (need_check(catalog, need, error))
+        return true;
+    error_append(error, "%s; extend that file with octdb build %s",
+                 space_describe_cost(catalog, need).chars,
+                 need_builds(catalog, need).options[0].chars);
     return false;
 }
 

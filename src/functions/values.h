@@ -51,9 +51,8 @@ bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what
 bool values_read_any_grid(int count, sqlite3_value **values, struct grid *grid,
                           struct error *error);
 
-/* If a build would mend the error, ends it with the one for the catalog's unmet need. Returns
- * false. */
-bool values_advise(const struct catalog *catalog, struct error *error);
+/* As need_check(), for a need that one build meets. The error names that build. */
+bool values_require(const struct catalog *catalog, struct need need, struct error *error);
 
 /* Gives a copy of a text. */
 void values_give_text(sqlite3_context *context, const char *text);

@@ -34,6 +34,11 @@ static inline bool box_sum_add_dilated(struct box_sum *sum, const struct box_sum
     return true;
 }
 
+static inline bool box_sum_is_empty(const struct box_sum *sum)
+{
+    return sum->s0 == 0 && sum->s2 == 0;
+}
+
 static inline bool box_sum_equal(const struct box_sum *a, const struct box_sum *b)
 {
     return a->s0 == b->s0 && a->s1 == b->s1 && a->s2 == b->s2;

@@ -46,31 +46,62 @@ static struct span plane_span(const struct frame *frame, int64_t tau, int plane)
                         point_add(r[0], plane & 2 ? 1 : -1, r[2]), tau);
 }
 
+/* The row, or the sum of rows, that is normal to that plane. */
+static struct point plane_normal(const struct frame *frame, int64_t tau, int plane)
+{
+    const struct point *r = frame->rows;
+    if (tau == 0)
+        return r[plane];
+    return point_add(point_add(r[0], plane & 1 ? -1 : 1, r[1]), plane & 2 ? -1 : 1, r[2]);
+}
+
 /* One seed for each plane that belongs to this frame, up to the cube's symmetries. Those permute
  * and negate a normal's entries, so the sorted sizes tell planes apart. */
-static void add_planes(struct family *family, const struct frame *frame)
+static int plane_seeds(enum shape shape, const struct frame *frame, struct seed *seeds)
 {
-    const int64_t tau = family->first.tau;
+    const int64_t tau = shape != SHAPE_SQUARE;
     struct point normals[FACE_PAIRS];
+    int count = 0;
     for (int plane = 0; plane < (tau == 0 ? 3 : FACE_PAIRS); plane++) {
-        const struct span span = plane_span(frame, tau, plane);
-        /* u x v is d times the row, or the sum of rows, that is normal to the plane. */
-        const struct point normal =
-            point_sizes(point_divide(point_cross(span.rows[0], span.rows[1]), family->record->d));
+        const struct point normal = point_sizes(plane_normal(frame, tau, plane));
         bool is_new = point_content(normal) == 1; /* else a smaller frame has the plane */
-        for (int i = 0; i < family->count; i++)
+        for (int i = 0; i < count; i++)
             is_new &= point_compare(normal, normals[i]) != 0;
         if (!is_new)
             continue;
         const int64_t *n = normal.at;
-        normals[family->count] = normal;
+        normals[count] = normal;
         /* The images of the plane are those of its normal, up to sign. */
         const int64_t planes = (int64_t)box_arrangements(box_from_sides(normal))
                                << ((n[0] > 0) + (n[1] > 0));
-        family->seeds[family->count++] =
-            (struct seed){span, 0 < n[0] && n[0] < n[1] && n[1] < n[2],
-                          (int32_t)(planes * shapes[family->selection->shape].copies)};
+        struct seed *seed = &seeds[count++];
+        seed->span = plane_span(frame, tau, plane);
+        const struct point u = seed->span.rows[0], v = seed->span.rows[1];
+        seed->turned = polygon_span(v, point_add(point_scale(v, tau), -1, u), tau);
+        seed->chiral = 0 < n[0] && n[0] < n[1] && n[1] < n[2];
+        seed->orientations = (int32_t)(planes * shapes[shape].copies);
     }
+    return count;
+}
+
+int family_seeds(enum shape shape, const struct frame *frame, int32_t orientations,
+                 struct seed seeds[FACE_PAIRS])
+{
+    if (!shape_is_solid(shape))
+        return plane_seeds(shape, frame, seeds);
+    seeds[0] = (struct seed){.span.frame = *frame,
+                             .orientations = orientations * (int32_t)shapes[shape].copies};
+    return 1;
+}
+
+void family_multiply(const struct seed *seed, int64_t i, int64_t j, struct specimen *specimen)
+{
+#pragma GCC unroll 3
+    for (int row = 0; row < 3; row++)
+        specimen->span.rows[row] =
+            point_add(point_scale(seed->span.rows[row], i), j, seed->turned.rows[row]);
+    /* In a plane with a reflection, the class also has the polygons of (j, i). */
+    specimen->orientations = seed->orientations * (!seed->chiral && 0 < j && j < i ? 2 : 1);
 }
 
 static bool has_k(const struct class_record *record, int64_t k)
@@ -92,13 +123,8 @@ void family_begin(struct family *family, const struct selection *selection,
     if (selection->k != 0 && !has_k(record, selection->k))
         return;
     const struct frame frame = class_frame(record);
-    if (shape_is_solid(selection->shape))
-        family->seeds[family->count++] =
-            (struct seed){{.frame = frame},
-                          false,
-                          class_orientations(record) * (int32_t)shapes[selection->shape].copies};
-    else
-        add_planes(family, &frame);
+    family->count =
+        family_seeds(selection->shape, &frame, class_orientations(record), family->seeds);
 }
 
 /* Moves to the next multiplier, or to the next seed's first. False at the end. */
@@ -118,31 +144,18 @@ static bool step(struct family *family, int64_t *i, int64_t *j)
     return true;
 }
 
-static struct span multiply(const struct span *seed, const struct multipliers *ring, int64_t i,
-                            int64_t j)
-{
-    if (!ring->planar)
-        return span_dilate(seed, i);
-    const struct point u = seed->rows[0], v = seed->rows[1];
-    return polygon_span(point_add(point_scale(u, i), j, v),
-                        point_add(point_scale(v, i + ring->tau * j), -j, u), ring->tau);
-}
-
 bool family_next(struct family *family, struct specimen *specimen)
 {
     int64_t i, j;
     if (!step(family, &i, &j))
         return false;
-    const struct seed *seed = &family->seeds[family->seed];
     const enum shape shape = family->selection->shape;
+    family_multiply(&family->seeds[family->seed], i, j, specimen);
     specimen->shape = shape;
     specimen->record = family->record;
-    specimen->span = multiply(&seed->span, &family->first, i, j);
     specimen->side2 =
         shape_side2(shape, family->record->d) * (i * (i + family->first.tau * j) + j * j);
     specimen->i = i;
     specimen->j = j;
-    /* In a plane with a reflection, the class also has the polygons of (j, i). */
-    specimen->orientations = seed->orientations * (!seed->chiral && 0 < j && j < i ? 2 : 1);
     return true;
 }

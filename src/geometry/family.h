@@ -27,16 +27,26 @@ int64_t selection_last(const struct selection *selection);
 /* The multipliers that take the seeds of the frames with this d to a selected squared side. */
 struct multipliers selection_multipliers(const struct selection *selection, int64_t d);
 
+struct seed {
+    struct span span, turned; /* times the multipliers (1, 0) and (0, 1) */
+    bool chiral; /* no symmetry reflects its plane, so (i, j) and (j, i) give two classes */
+    int32_t orientations;
+};
+
+/* Lists the seeds of an irreducible frame whose class has this many orientations, and returns how
+ * many there are. */
+int family_seeds(enum shape shape, const struct frame *frame, int32_t orientations,
+                 struct seed seeds[FACE_PAIRS]);
+
+/* Sets the span and the orientations of a seed times the multiplier (i, j). */
+void family_multiply(const struct seed *seed, int64_t i, int64_t j, struct specimen *specimen);
+
 /* Steps through the figures of one frame that have a selected shape, side and k, seed by seed.
  * Zero-initialised, it is empty. */
 struct family {
     const struct selection *selection; /* borrowed, as the record is */
     const struct class_record *record;
-    struct seed {
-        struct span span;
-        bool chiral; /* no symmetry reflects its plane, so (i, j) and (j, i) give two classes */
-        int32_t orientations;
-    } seeds[FACE_PAIRS];
+    struct seed seeds[FACE_PAIRS];
     int count, seed;
     struct multipliers first, current;
     bool mirror_is_next;

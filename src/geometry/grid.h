@@ -7,6 +7,7 @@
 #include "geometry/heights.h"
 #include "geometry/specimen.h"
 
+/* The keys that catalogs store are made from these numbers. */
 enum grid_kind { GRID_CUBE, GRID_TETRAHEDRON, GRID_OCTAHEDRON, GRID_BOX };
 
 struct grid {
@@ -22,6 +23,11 @@ static inline struct grid grid_box(struct point sides)
 
 /* What a user calls the kind at place i. It is NULL for a box, which goes by its sides. */
 const char *grid_name(int i);
+
+static inline bool grid_is_slanted(enum grid_kind kind)
+{
+    return kind == GRID_TETRAHEDRON || kind == GRID_OCTAHEDRON;
+}
 
 /* The largest size of a named kind of grid, for a question that the cubic grid takes this far. */
 static inline int64_t grid_limit(enum grid_kind kind, int64_t cubic_limit)
@@ -53,18 +59,6 @@ int128 grid_copies(const struct grid *grid, const struct specimen *specimen);
 
 /* The least size of a named kind of grid that has a copy of the figure, or NO_SIZE. */
 int64_t grid_least_size(enum grid_kind kind, const struct span *span, enum shape shape);
-
-/* A polynomial in x = n + 1, from the constant term up. */
-struct cubic {
-    int128 c[4];
-};
-
-/* Adds a class to a table by size, from 0 to the grid's n <= MAX_COUNT_N. The entries up to any
- * size then add up to a cubic, whose value there is grid_divisor() times the copies in the grid of
- * that size. A box has no such sequence. */
-void grid_add_to_sequence(const struct grid *grid, const struct specimen *specimen,
-                          struct cubic *changes);
-int64_t grid_divisor(enum grid_kind kind);
 
 /* The places of a figure make two sets, 0 and 1. Only the octahedral grid has any in the second. */
 struct places grid_places(const struct grid *grid, const struct figure *figure, int set);

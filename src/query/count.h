@@ -1,5 +1,5 @@
-/* Counts the figures in a grid. The box sums serve the cubic grid as far as they reach, and a walk
- * over the classes serves every other count. */
+/* Counts the figures in a grid. What is stored serves as far as it reaches, and a walk over the
+ * classes serves every other count. */
 #ifndef OCTDB_QUERY_COUNT_H
 #define OCTDB_QUERY_COUNT_H
 
@@ -14,11 +14,12 @@ struct counting {
     const struct watcher *watcher; /* or NULL */
 };
 
-/* As catalog_require(), for what the counts below need. */
-bool count_require(struct catalog *catalog, const struct counting *counting, struct error *error);
+/* What the counts below need. Where neither stored counts nor classes give them, it is the stored
+ * counts, which are cheaper to build. For this and the next, the sides must have been read. */
+struct need count_need(const struct catalog *catalog, const struct counting *counting);
 
-/* The last n for which the catalog counts a shape in {0..n}^3, from its sums or its classes. */
-int64_t count_reach(struct catalog *catalog, enum shape shape);
+/* The last n for which the catalog gives a key's count, from what is stored or from its classes. */
+int64_t count_reach(const struct catalog *catalog, enum key key);
 
 /* The count of the selection's shape. From the box sums it is schema/queries/count.sql, for which
  * the connection must have octdb's SQL functions. */
@@ -26,14 +27,14 @@ bool count_one(const struct catalog *catalog, const struct counting *counting, i
                struct error *error);
 
 /* The counts in the grids of every size up to the selection's, which is no box. That takes
- * O(n log n) steps and 32n bytes from the box sums, and one walk and 64n bytes from the classes.
+ * O(n log n) steps and 32n bytes from the box sums, and one walk and 16n bytes from the classes.
  * Zero-initialised, it may be cleared. */
 struct count_series {
     struct grid grid;
     struct box_sum *pieces; /* by t * m: the sums of all dilations with that minimal cube */
-    struct cubic *changes;  /* those of the walk, as grid_add_to_sequence() makes them */
-    int64_t included;       /* the sizes below this are in `sum` */
-    struct cubic sum;
+    int64_t included;       /* the pieces below this are in `cubic` */
+    int128 cubic[4];        /* in x = n + 1, from the constant term up */
+    int128 *counts;         /* by n: all that does not come from the pieces */
 };
 
 /* Call count_series_clear() even after a failure. */

@@ -65,26 +65,27 @@ int64_t sequence_limit(const struct sequence *sequence)
            sequence->shift;
 }
 
-bool sequence_require(const struct sequence *sequence, struct catalog *catalog, int64_t last,
-                      struct error *error)
+struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
+                          int64_t last)
 {
     if (sequence->kind != SEQUENCE_COUNTS)
-        return catalog_require(catalog, need_classes(integer_max(2 * last - 1, 0)), error);
+        return need_classes(integer_max(2 * last - 1, 0));
     const struct counting counting = sequence_counting(sequence, last);
-    return count_require(catalog, &counting, error);
+    return count_need(catalog, &counting);
 }
 
 /* A need only grows with the index, so this is a binary search. */
-int64_t sequence_last(const struct sequence *sequence, struct catalog *catalog)
+int64_t sequence_last(const struct sequence *sequence, const struct catalog *catalog)
 {
     const bool has_sums = sequence->kind == SEQUENCE_COUNTS && sequence->grid == GRID_CUBE &&
-                          coverage_lacks(&catalog->coverage, sequence->shapes, 1) == 0;
+                          catalog_meets(catalog, need_counts(GRID_CUBE, sequence->shapes, 1));
     int64_t given = 0, lacking = sequence_limit(sequence) + 1;
     while (lacking - given > 1) {
         const int64_t n = (given + lacking) / 2;
-        if (has_sums
-                ? coverage_lacks(&catalog->coverage, sequence->shapes, n - sequence->shift) == 0
-                : sequence_require(sequence, catalog, n, &(struct error){0}))
+        const struct need need = has_sums
+                                     ? need_counts(GRID_CUBE, sequence->shapes, n - sequence->shift)
+                                     : sequence_need(sequence, catalog, n);
+        if (catalog_meets(catalog, need))
             given = n;
         else
             lacking = n;

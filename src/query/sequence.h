@@ -26,18 +26,18 @@ bool sequence_find(const char *id, const struct sequence **sequence, struct erro
 /* The last index that any catalog can give. */
 int64_t sequence_limit(const struct sequence *sequence);
 
-/* As catalog_require(), for the terms up to index `last`. */
-bool sequence_require(const struct sequence *sequence, struct catalog *catalog, int64_t last,
-                      struct error *error);
+/* What the terms up to index `last` need. For this and the next, the sides must have been read. */
+struct need sequence_need(const struct sequence *sequence, const struct catalog *catalog,
+                          int64_t last);
 
 /* The last index that a check reaches unasked. Where a sequence has stored box sums, it ends with
  * them, though the classes might go further: programs rely on what it then reports. */
-int64_t sequence_last(const struct sequence *sequence, struct catalog *catalog);
+int64_t sequence_last(const struct sequence *sequence, const struct catalog *catalog);
 
 /* Gives terms by ascending index. Set the first three fields, `last` to -1, and zero the rest. */
 struct sequence_reader {
     const struct sequence *sequence;
-    struct catalog *catalog;
+    const struct catalog *catalog;
     const struct watcher *watcher;
     int64_t last; /* the terms up to this index are ready */
     struct count_series series;

@@ -102,47 +102,48 @@ static void add_class(struct verification *state, const struct class_record *rec
 
 /* Between the reach of the classes and that of the counts, the stored sums also cover classes that
  * are not stored, so the rows give only a lower bound. Elsewhere the two must be equal. Polygons
- * have no rows. */
-static bool compare_sum(const struct verification *state, enum shape shape, int64_t m,
+ * and slanted grids have no rows. */
+static bool compare_sum(const struct verification *state, enum key key, int64_t m,
                         const struct box_sum *stored, struct error *error)
 {
     const struct coverage *coverage = &state->catalog->coverage;
-    const bool solid = shape_is_solid(shape);
+    const bool has_rows = key_follows_classes(key);
     const struct box_sum rows =
-        solid && m <= state->last_m ? state->sums[m][shape] : (struct box_sum){0};
+        has_rows && m <= state->last_m ? state->sums[m][key_shape(key)] : (struct box_sum){0};
     const bool bound_only =
-        (!solid || coverage->classes_upto < m) && m <= coverage->counts_upto[shape];
+        (!has_rows || coverage->classes_upto < m) && m <= coverage->counts_upto[key];
     if (bound_only ? stored->s0 >= rows.s0 && stored->s1 >= rows.s1 && stored->s2 >= rows.s2
                    : box_sum_equal(stored, &rows))
         return true;
     return FAIL_DAMAGED(&state->catalog->database, error,
-                        "the %s box sums at m = %" PRId64 " differ from the sums of the class rows",
-                        shapes[shape].name, m);
+                        "the box sums of %s at m = %" PRId64
+                        " differ from the sums of the class rows",
+                        key_name(key).chars, m);
 }
 
 /* Compares the m between two rows, which have no stored sums. */
-static bool compare_gap(const struct verification *state, enum shape shape, int64_t after,
+static bool compare_gap(const struct verification *state, enum key key, int64_t after,
                         int64_t before, struct error *error)
 {
     for (int64_t m = after + 1; m < before && m <= state->last_m; m++)
-        if (!compare_sum(state, shape, m, &(struct box_sum){0}, error))
+        if (!compare_sum(state, key, m, &(struct box_sum){0}, error))
             return false;
     return true;
 }
 
 /* The rows come first, because they can name the m at fault, and a checksum only its block. */
-static bool verify_sums(const struct verification *state, enum shape shape, struct error *error)
+static bool verify_sums(const struct verification *state, enum key key, struct error *error)
 {
     const struct database *database = &state->catalog->database;
     const struct coverage *coverage = &state->catalog->coverage;
     struct sum_rows rows;
     int64_t previous = 0;
-    sum_rows_open(&rows, database, shape, INT64_MIN, INT64_MAX, error);
+    sum_rows_open(&rows, database, key, INT64_MIN, INT64_MAX, error);
     for (; sum_rows_next(&rows); previous = rows.m)
-        rows.cursor.ok = compare_gap(state, shape, previous, rows.m, error) &&
-                         compare_sum(state, shape, rows.m, &rows.sum, error);
-    return cursor_close(&rows.cursor) && compare_gap(state, shape, previous, INT64_MAX, error) &&
-           checksums_check(database, coverage, shape, coverage->counts_upto[shape], error);
+        rows.cursor.ok = compare_gap(state, key, previous, rows.m, error) &&
+                         compare_sum(state, key, rows.m, &rows.sum, error);
+    return cursor_close(&rows.cursor) && compare_gap(state, key, previous, INT64_MAX, error) &&
+           checksums_check(database, coverage, key, coverage->counts_upto[key], error);
 }
 
 /* Checks that no class has a d from `first` to `last`. */
@@ -235,9 +236,9 @@ static bool verify_no_stray_sums(const struct database *database, struct error *
     struct cursor cursor;
     cursor_open(&cursor, database, sql_select_stray_sums, NULL, error);
     if (cursor_next(&cursor))
-        cursor.ok = FAIL_DAMAGED(database, error,
-                                 "there are box sums for shape %" PRId64 " at m = %" PRId64,
-                                 cursor.values[0], cursor.values[1]);
+        cursor.ok =
+            FAIL_DAMAGED(database, error, "there are box sums for key %" PRId64 " at m = %" PRId64,
+                         cursor.values[0], cursor.values[1]);
     return cursor_close(&cursor);
 }
 
@@ -259,8 +260,8 @@ bool verify_catalog(const struct catalog *catalog, void (*progress)(void *contex
         ok = FAIL_DAMAGED(database, error,
                           "its coverage record counts %" PRId64 " classes, but there are %" PRId64,
                           catalog->coverage.classes, state.classes);
-    for (enum shape shape = 0; ok && shape < SHAPE_COUNT; shape++)
-        ok = verify_sums(&state, shape, error);
+    for (enum key key = 0; ok && key < KEY_COUNT; key++)
+        ok = verify_sums(&state, key, error);
     free(state.sums);
     if (ok && (catalog->coverage.version < FORMAT_WITH_SIDES || verify_divisors(catalog, error)))
         return page_check_finish(&pages, error);

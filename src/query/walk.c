@@ -27,24 +27,17 @@ static struct need need_planes(const struct sides *covered, const struct selecti
             most = integer_max(most, d);
             all_divide &= most % d == 0;
         }
-    return most == 0 ? (struct need){.kind = NEED_CATALOG}
-                     : need_sides(all_divide ? most : least, most);
+    return most == 0 ? need_catalog() : need_sides(all_divide ? most : least, most);
 }
 
-static struct need walk_need(const struct sides *covered, const struct selection *selection)
+struct need walk_need(const struct catalog *catalog, const struct selection *selection)
 {
     const enum shape shape = selection->shape;
     if (!shape_is_solid(shape))
-        return need_planes(covered, selection);
+        return need_planes(&catalog->sides, selection);
     const int64_t first = shape_last_d(shape, selection->first - 1) + 1;
     const int64_t last = shape_last_d(shape, selection_last(selection));
-    return first <= last ? need_sides(first, last) : (struct need){.kind = NEED_CATALOG};
-}
-
-bool walk_require(struct catalog *catalog, const struct selection *selection, struct error *error)
-{
-    return catalog_read_sides(catalog, error) &&
-           catalog_require(catalog, walk_need(&catalog->sides, selection), error);
+    return first <= last ? need_sides(first, last) : need_catalog();
 }
 
 void walk_open(struct walk *walk, const struct catalog *catalog, const struct selection *selection,

@@ -8,8 +8,8 @@
 #include "catalog/rows/class_rows.h"
 #include "geometry/family.h"
 
-/* As catalog_require(), for all the sides that a walk over the selection reads. */
-bool walk_require(struct catalog *catalog, const struct selection *selection, struct error *error);
+/* All the sides that a walk over the selection reads. The catalog's sides must have been read. */
+struct need walk_need(const struct catalog *catalog, const struct selection *selection);
 
 /* Someone who is told, a few times a second, what share of a long walk is done. The last call has
  * the share 1, however the walk ends. */
@@ -41,7 +41,7 @@ struct walk {
 };
 
 /* The catalog's sides must have been read. Sides that are not covered are passed over, so the walk
- * is whole only if walk_require() succeeds. */
+ * is whole only if the catalog meets walk_need(). */
 void walk_open(struct walk *walk, const struct catalog *catalog, const struct selection *selection,
                struct error *error);
 bool walk_next(struct walk *walk);

@@ -19,9 +19,11 @@ enum error_kind {
     ERROR_CLOSED_PIPE  /* nobody reads the output any more */
 };
 
+#define MESSAGE_BYTES 2048
+
 struct error {
     enum error_kind kind;
-    char message[2048]; /* the cause and, where there is one, the remedy */
+    char message[MESSAGE_BYTES]; /* the cause and, where there is one, the remedy */
 };
 
 void error_set(struct error *error, enum error_kind kind, const char *format, ...) PRINTF_LIKE(3);

@@ -34,6 +34,12 @@ void json_add(struct json *json, const char *name, enum cell_kind kind, const ch
     attach(json, name, create(kind, text));
 }
 
+void json_add_object(struct json *json, const char *name, struct json member)
+{
+    json->failed |= member.failed;
+    attach(json, name, member.object);
+}
+
 /* Takes the item, which may be NULL. */
 static void append(struct json *json, const char *name, cJSON *item)
 {

@@ -13,6 +13,9 @@ struct json {
 /* `name` is UTF-8 and must outlive the object. The text is copied, and mended if not UTF-8. */
 void json_add(struct json *json, const char *name, enum cell_kind kind, const char *text);
 
+/* The same for an object that is not empty, which this takes. */
+void json_add_object(struct json *json, const char *name, struct json member);
+
 /* Appends `element`, which this clears, to the array member `name`. */
 void json_append(struct json *json, const char *name, struct json *element);
 

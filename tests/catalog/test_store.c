@@ -23,17 +23,18 @@ static struct text new_path(void)
 TEST(sums_carry_past_64_bits_and_count_exactly)
 {
     const struct text path = new_path();
+    const enum key key = key_of(GRID_CUBE, SHAPE_CUBE);
     struct store store;
     struct box_sum part = {0};
     box_sum_add(&part, (struct box){M, Y, Z}, WEIGHT);
-    assert_succeeds(store_open(&store, path.chars, need_counts(ALL_SOLIDS, 1), &error) &&
+    assert_succeeds(store_open(&store, path.chars, need_counts(GRID_CUBE, ALL_SOLIDS, 1), &error) &&
                     store_begin(&store, &error));
     /* Enough for both the long statement and the short one, and many carries. */
     const int64_t parts = BATCH_ROWS + 7;
     for (int64_t i = 0; i < parts; i++)
-        assert_succeeds(store_add_sum(&store, SHAPE_CUBE, M, &part, &error));
+        assert_succeeds(store_add_sum(&store, key, M, &part, &error));
     struct coverage coverage = store.coverage;
-    assert_succeeds(store_complete_sums(&store, SHAPE_CUBE, N, &coverage, &error));
+    assert_succeeds(store_complete_sums(&store, key, N, &coverage, &error));
     bool one_file = false;
     assert_succeeds(store_commit(&store, &coverage, &error) &&
                     store_finish(&store, &one_file, &error));
@@ -44,7 +45,7 @@ TEST(sums_carry_past_64_bits_and_count_exactly)
     struct sum_rows rows;
     struct error failure;
     assert_succeeds(catalog_open(&catalog, path.chars, &error));
-    sum_rows_open(&rows, &catalog.database, SHAPE_CUBE, 1, N, &failure);
+    sum_rows_open(&rows, &catalog.database, key, 1, N, &failure);
     assert_true(sum_rows_next(&rows) && rows.m == M);
     assert_wide_equal(rows.sum.s2, (int128)parts * WEIGHT * Y * Z);
     assert_true(rows.sum.s2 > UINT64_MAX);

@@ -149,12 +149,14 @@ class Building(Case):
         self.use(100, "700 --counts-only", "300 --counts-only --solid cube")
         reaches = {"classes_upto": 100, "classes": "164", "octahedron_upto": 700, "cube_upto": 300,
                    "tetrahedron_upto": 100}
-        self.assertEqual(self.json("info"), {"catalog": "octahedra.db", "format_version": 3,
+        none = dict.fromkeys((*SOLIDS, "triangle", "square", "hexagon"), 0)
+        self.assertEqual(self.json("info"), {"catalog": "octahedra.db", "format_version": 4,
                                              "size_bytes": self.db.stat().st_size, **reaches,
                                              "triangle_upto": 0, "square_upto": 0, "hexagon_upto": 0,
                                              "further_sides": [], "octahedron_reach": 700, "cube_reach": 300,
                                              "tetrahedron_reach": 100, "triangle_reach": 100,
-                                             "square_reach": 95, "hexagon_reach": 201})
+                                             "square_reach": 95, "hexagon_reach": 201,
+                                             "slanted_counts": {"tetrahedron": none, "octahedron": none}})
         self.assertEqual(query(self.db, "SELECT * FROM covered_counts"),
                          [("octahedron", 700), ("cube", 300), ("tetrahedron", 100), ("triangle", 0),
                           ("square", 0), ("hexagon", 0)])
@@ -214,7 +216,7 @@ class Format(Case):
 
     def test_the_marks_of_the_format(self):
         self.assertEqual(self.shell("PRAGMA application_id", "PRAGMA user_version",
-                                    "PRAGMA journal_mode"), f"{0x4F435444}\n3\ndelete\n")
+                                    "PRAGMA journal_mode"), f"{0x4F435444}\n4\ndelete\n")
         self.assertEqual(self.shell("SELECT DISTINCT strict FROM pragma_table_list "
                                     "WHERE type = 'table' AND name NOT LIKE 'sqlite%'"), "1\n")
 

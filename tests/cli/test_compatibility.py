@@ -5,16 +5,18 @@ import itertools
 import os
 import shutil
 import re
+import resource
 import signal
 
-from harness import (BUILD, FORMAT, OCTDB, READERS, ROOT, Case, change, content, data, model,
-                     paper_terms, query)
+from harness import (BUILD, FORMAT, OCTDB, READERS, ROOT, Case, build, change, content, data,
+                     model, paper_terms, query)
 
 # SHA-256 of the lines "label vertices" for d <= 1000. tests/cli/test_catalog.py holds those rows
 # against a search from the definition; this sum was taken from the same search, run to 1000.
 LABELS = "ed152e1fcbe77d5a732b042feb1d0d02c4e716600b1fb254cf92564c4af08c0b"
 
 TRIANGLES = "10 --counts-only --shape triangle"
+SLANTED = ("30 --counts-only --shape square --in tetrahedron", "30 --counts-only --in octahedron")
 
 
 class Compatibility(Case):
@@ -38,7 +40,9 @@ class Compatibility(Case):
                 self.ok("build", "--upto", 0)  # upgrades, and adds nothing
             self.ok("build", "--upto", 100)
             self.ok("build", "--upto", *TRIANGLES.split())
-            self.assertEqual(content(self.db), content(model(100, TRIANGLES)))
+            for words in SLANTED:
+                self.ok(*build(words))
+            self.assertEqual(content(self.db), content(model(100, TRIANGLES, *SLANTED)))
 
     def views(self):
         return [name for name, in query(self.db, "SELECT name FROM sqlite_schema WHERE type = 'view'")]
@@ -48,11 +52,11 @@ class Compatibility(Case):
             return repr([query(self.db, sql) for view in views for sql in
                          (f"SELECT name FROM pragma_table_info('{view}')", f"SELECT * FROM {view}")])
 
-        for number in (1, 2):
+        for number in range(1, FORMAT):
             self.use_format(number)
             views = self.views()
             before = read(views)
-            self.assertIn("m <= '20'", self.octdb("shell", input="").stderr)
+            self.assertEqual("m <= '20'" in self.octdb("shell", input="").stderr, number < 3)
             self.assertRegex(self.octdb("build", "--upto", 20).stderr, "nothing to add.*upgraded")
             self.assertEqual(read(views), before)
             self.assertEqual(query(self.db, "SELECT count(*) FROM octahedra WHERE m <= '20'"), [(6,)])
@@ -136,6 +140,50 @@ class Compatibility(Case):
             self.ok("build", "--upto", 0)
             self.assertEqual(content(self.db), content(model(20, "30 --counts-only")))
         self.assertEqual((result.returncode, versions), (0, {1, FORMAT}))
+
+    def test_format_4_takes_no_new_name(self):
+        names = "SELECT name FROM sqlite_schema ORDER BY name"
+        self.use_format(3)
+        before = query(self.db, names)
+        self.ok(*build(SLANTED[0]))
+        self.assertEqual(query(self.db, names), before)
+
+    def test_a_dump_with_an_altered_view_is_still_recognised(self):
+        for number in range(1, FORMAT + 1):
+            self.use_format(number)
+            change(self.db, "DROP VIEW sides; PRAGMA application_id = 0; PRAGMA user_version = 0")
+            change(self.db, self.octdb("info").stderr.partition("sqlite3: ")[2])
+            self.ok("build", "--upto", 0)
+            self.ok("verify")
+
+    def test_a_build_that_fails_tells_whether_it_upgraded(self):
+        told = set()
+        for call in itertools.count(1):
+            self.use_format(FORMAT - 1)
+            result = self.octdb("build", "--upto", 60, "--quiet", program=BUILD / "tests/octdb-faulty",
+                                env={"OCTDB_FAULT": f"error {call}"})
+            if "[fault]" not in result.stderr:
+                break
+            upgraded = self.json("info")["format_version"] == FORMAT
+            self.assertEqual("upgraded its format" in result.stderr, upgraded, result.stderr)
+            told.add(upgraded)
+        self.assertEqual(told, {False, True})
+
+    def test_a_build_that_is_interrupted_tells_that_it_upgraded(self):
+        self.use_format(FORMAT - 1)
+        process = self.start(*build("100000 --counts-only --shape square --in octahedron"))
+        while self.json("info")["format_version"] < FORMAT:
+            self.assertIsNone(process.poll())
+        process.send_signal(signal.SIGINT)
+        self.assertRegex(process.communicate(timeout=60)[1], "interrupted.*upgraded its format")
+
+    def test_a_migration_without_room_for_the_logs_index_leaves_the_file_as_it_was(self):
+        for number, room in itertools.product(range(1, FORMAT), (0, 32767)):
+            self.use_format(number)
+            before = self.db.read_bytes()
+            self.refused(("build", "--upto", 0), 1, "disk",
+                         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+            self.assertEqual((self.db.read_bytes(), self.files()), (before, ["octahedra.db"]))
 
     def test_a_build_keeps_a_users_triggers_on_the_views(self):
         triggers = "SELECT tbl_name, sql FROM sqlite_schema WHERE type = 'trigger' ORDER BY rowid"

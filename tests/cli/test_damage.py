@@ -50,15 +50,15 @@ class Verify(Case):
                           "UPDATE class_rows SET idx = 3 + idx WHERE idx < 0", "d39.2", "before")
 
     def test_a_sum_changed(self):
-        for solid, name, m in ((0, "octahedron", 68), (1, "cube", 5), (2, "tetrahedron", 132)):
+        for solid, name, m in ((0, "octahedra", 68), (1, "cubes", 5), (2, "tetrahedra", 132)):
             where = f"WHERE solid = {solid} AND m = {m}"
             for column in ("s0", "s1", "s2_high", "s2_low"):
                 self.assert_found(f"UPDATE box_sums SET {column} = {column} + 1 {where}",
-                                  f"{name} box sums at m = {m}")
-            self.assert_found(f"DELETE FROM box_sums {where}", f"{name} box sums at m = {m}")
+                                  f"box sums of {name} at m = {m}")
+            self.assert_found(f"DELETE FROM box_sums {where}", f"box sums of {name} at m = {m}")
         self.assert_found("INSERT INTO box_sums VALUES (0, 999, 1, 2, 0, 1)", "m = 999")
-        self.assert_found("INSERT INTO box_sums VALUES (3, 9, 1, 2, 0, 1)", "triangle box sums at m = 9")
-        self.assert_found("INSERT INTO box_sums VALUES (6, 9, 1, 2, 0, 1)", "shape 6")
+        self.assert_found("INSERT INTO box_sums VALUES (3, 9, 1, 2, 0, 1)", "sums of triangles at m = 9")
+        self.assert_found("INSERT INTO box_sums VALUES (18, 9, 1, 2, 0, 1)", "key 18")
 
     def test_a_sum_changed_past_the_classes(self):
         for script in ("UPDATE box_sums SET s2_low = s2_low + 1", "DELETE FROM box_sums"):

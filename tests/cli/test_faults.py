@@ -10,7 +10,7 @@ FAULTY = BUILD / "tests/octdb-faulty"
 
 # What is there before, and the build. The first creates the catalog.
 BUILDS = (((), "60"), ((40,), "100"), ((40,), "900 --counts-only"), ((40,), "--d 630"),
-          ((40,), "90 --counts-only --shape hexagon"))
+          ((40,), "90 --counts-only --shape hexagon"), ((40,), "90 --counts-only --in octahedron"))
 
 
 def limit(kind, amount):
@@ -80,7 +80,8 @@ class Faults(Case):
         least = next(size for size in itertools.count(8 * step, step)
                      if capped(size, "--version").returncode == 0)
         for words in ("1000", "300 --method paper", "50000 --counts-only",
-                      "9000 --counts-only --solid cube", "3000 --counts-only --shape triangle"):
+                      "9000 --counts-only --solid cube", "3000 --counts-only --shape triangle",
+                      "9000 --counts-only --shape cube --in tetrahedron"):
             for size in itertools.count(least + step, step):
                 self.use(40)
                 result = capped(size, "build", "--quiet", "--threads", 2, "--upto", *words.split())

@@ -223,7 +223,8 @@ class Refusals(Grids):
                       ("sql", "SELECT * FROM figures_in_grid('octahedron', 50, 'octahedron')")):
             self.use(40)
             self.refused(words, 1, "octdb build --upto")
-            self.ok(*re.search(r"build --upto \d+", self.octdb(*words).stderr)[0].split())
+            self.ok(*re.search(r"build --upto \d+( --counts-only( --\w+ \w+)*)?",
+                               self.octdb(*words).stderr)[0].split())
             self.assertEqual(self.ok(*words), self.ok(*words, "--db", model(500)))
 
     def test_a_check_names_the_build_for_the_rest(self):

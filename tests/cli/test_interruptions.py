@@ -53,7 +53,8 @@ class Interruptions(Case):
     def test_a_kill_at_each_write_and_sync(self):
         kills = 0
         for before, words in (((), "60"), ((), "60 --counts-only"), ((40,), "100"),
-                              ((40,), "--d 630"), ((), "60 --counts-only --shape square")):
+                              ((40,), "--d 630"), ((), "60 --counts-only --shape square"),
+                              ((40,), "60 --counts-only --shape cube --in octahedron")):
             for call in itertools.count(1):
                 self.use(*before)
                 if not self.killed_at(call, words):
@@ -113,7 +114,8 @@ class Interruptions(Case):
             self.ok("verify")
 
     def test_progress_moves_before_anything_is_kept_and_a_stop_then_says_so(self):
-        for words in ("10000000", "10000000 --shape cube", "200000 --shape triangle"):
+        for words in ("10000000", "10000000 --shape cube", "200000 --shape triangle",
+                      "100000 --shape square --in octahedron"):
             self.use(40)
             master, terminal = pty.openpty()
             self.addCleanup(os.close, master)

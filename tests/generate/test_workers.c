@@ -3,6 +3,7 @@
 
 #include "generate/classes/classes.h"
 #include "generate/sums/sums.h"
+#include "geometry/family.h"
 #include "helpers/check.h"
 #include "helpers/plain_sums.h"
 
@@ -93,11 +94,77 @@ TEST(the_sums_of_three_bands_are_the_plain_ones)
     }
 }
 
+/* Adds up each class's copies, one grid at a time, with no histogram. */
+struct walked {
+    struct selection selection;
+    struct box_sum *counts; /* from n = 1 */
+    int32_t first;          /* the sizes from here on are counted */
+};
+
+static bool walk_side(void *context, const struct class_record *records, size_t count,
+                      struct error *error)
+{
+    (void)error;
+    struct walked *walked = context;
+    const struct multipliers multipliers = selection_multipliers(&walked->selection, records->d);
+    for (size_t i = 0; i < count; i++) {
+        struct family family;
+        struct specimen specimen;
+        family_begin(&family, &walked->selection, &records[i], &multipliers);
+        while (family_next(&family, &specimen))
+            for (struct grid grid = walked->selection.grid; grid.n >= walked->first; grid.n--)
+                walked->counts[grid.n - 1].s2 += grid_copies(&grid, &specimen);
+    }
+    return true;
+}
+
+static void compare_slanted(enum grid_kind kind, enum shape shape, int32_t first, int32_t last)
+{
+    struct walked walked = {selection_of_shape(shape), calloc((size_t)last, sizeof *walked.counts),
+                            first};
+    assert_non_null(walked.counts);
+    walked.selection.grid = (struct grid){.kind = kind, .n = last};
+    const struct class_job classes = {
+        .first = 1, .last = 2 * last, .threads = 1, .sink = walk_side, .context = &walked};
+    assert_succeeds(generate_classes(&classes, &error));
+    for (size_t i = 0; i < COUNT_OF(workers); i++) {
+        struct sums_seen seen = {walked.counts, first};
+        const struct sum_job job = {.grid = kind,
+                                    .shape = shape,
+                                    .first = first,
+                                    .last = last,
+                                    .threads = workers[i],
+                                    .sink = take_sums,
+                                    .context = &seen};
+        assert_succeeds(generate_sums(&job, &error));
+        assert_int_equal(seen.next_m, last + 1);
+    }
+    free(walked.counts);
+}
+
+TEST(the_twelve_slanted_sequences_are_those_of_the_classes)
+{
+    for (enum grid_kind kind = GRID_TETRAHEDRON; kind <= GRID_OCTAHEDRON; kind++)
+        for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
+            for (int32_t last = 1; last < 8; last++)
+                compare_slanted(kind, shape, 1, last);
+            compare_slanted(kind, shape, 1, 120);
+        }
+}
+
+/* Here the frame d = 1 is cut into two parts. */
+TEST(the_parts_of_a_small_frame_add_up)
+{
+    compare_slanted(GRID_TETRAHEDRON, SHAPE_SQUARE, 1500, 1500);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_classes_come_whole_and_in_order),
         cmocka_unit_test(the_sums_of_three_bands_are_the_plain_ones),
+        cmocka_unit_test(the_twelve_slanted_sequences_are_those_of_the_classes),
+        cmocka_unit_test(the_parts_of_a_small_frame_add_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,8 +1,8 @@
 """Measures octdb against baselines in one run, and prints the table of docs/performance.md.
 
 Usage: bench.py BUILD_FOLDER [PART...]. The parts are kernel, polygons, classes, figures, grids,
-copies, limit and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits with 1
-if a part misses a target twice running. Times are medians of whole processes, and the two sides of a
+slanted, copies, limit and stops, and the default is all. It needs about 1 GB of disk in the folder, and exits
+with 1 if a part misses a target twice running. Times are medians of whole processes, and the two sides of a
 ratio take turns.
 """
 
@@ -226,6 +226,26 @@ class Bench:
             self.table.ratio(f"`{words}`", seconds, "`build --upto 10000`", build_time, most)
             self.table.amount("its memory", peak_megabytes(job), "MB", 64)
 
+    def slanted(self) -> None:
+        table = self.table
+        for name, shape, grid, n, most in (
+                ("triangles to 10000, tetrahedral grid", "triangle", "tetrahedron", 10**4, 0.5),
+                ("triangles to 10000, octahedral grid", "triangle", "octahedron", 10**4, 2.5),
+                ("tetrahedra to 100000, tetrahedral grid", "tetrahedron", "tetrahedron", 10**5, 4),
+                ("octahedra to 100000, octahedral grid", "octahedron", "octahedron", 10**5, 8)):
+            key = f"--shape {shape} --in {grid}"
+            build = self.build("slanted.db", f"{n} --counts-only {key}")
+            classes, seconds, one, ranged = medians(
+                ROUNDS, self.build("small.db", "10000", 3), build,
+                self.ask("slanted.db", f"count {n} {key}", 5),
+                self.ask("slanted.db", f"count 0..{n} {key}", 5))
+            table.ratio(name, seconds, "`build --upto 10000`", classes, most)
+            table.ratio("then one `count`", one, "the same", classes, 0.1)
+            table.ratio("or its whole range to a file", ranged, "the same", classes, 0.1)
+            table.amount("the build's memory", peak_megabytes(build), "MB", 64)
+            if n == 10**5:
+                table.amount("its catalog", Path("slanted.db").stat().st_size / 1e6, "MB", 5)
+
     def copies(self) -> None:
         def sql(query: str) -> Job:
             return Job([*self.ask("small.db", "sql --format csv").command, query])
@@ -272,7 +292,8 @@ def main() -> int:
     build_folder = Path(sys.argv[1]).resolve()
     bench = Bench(build_folder)
     parts = {part.__name__: part for part in (bench.kernel, bench.polygons, bench.classes, bench.figures,
-                                              bench.grids, bench.copies, bench.limit, bench.stops)}
+                                              bench.grids, bench.slanted, bench.copies, bench.limit,
+                                              bench.stops)}
     chosen = [parts[name] for name in sys.argv[2:] or parts]
     all_met = True
     print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|", flush=True)

@@ -4,6 +4,7 @@
 #include "catalog/file/journal.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -15,6 +16,9 @@
 
 /* Large pages make fewer, larger writes. */
 #define PAGE_BYTES 65536
+
+/* The least size of the log's index. From "WAL-mode File Format", section 2, at sqlite.org. */
+#define INDEX_BYTES 32768
 
 /* Ending the log is optional, so a build waits less for it. */
 #define END_WAIT_SECONDS 2
@@ -76,8 +80,8 @@ bool journal_create(const struct database *database, struct error *error)
 }
 
 /* The log and its index must exist before the header says so. Otherwise the first reader would
- * create them, and if that is another user, either fail or own them. SQLite ignores them while they
- * are empty. */
+ * create them, and if that is another user, either fail or own them. SQLite ignores them while the
+ * log is empty. */
 static bool create_file(const struct beside *beside, const char *name)
 {
     (void)unlink(name); /* a leftover; if it stays, it must be writable */
@@ -97,6 +101,19 @@ static bool prepare_log(const struct beside *beside, bool started, struct error 
                         "a build or, if the -wal is empty, to move it and the -shm aside",
                         names[i], strerror(errno));
     return true;
+}
+
+/* Once the header names a log, nobody can read the catalog unless its index has room. So the room
+ * is taken first. SQLite starts the index afresh, whatever it holds. */
+static bool reserve_index(const struct beside *beside, struct error *error)
+{
+    static const char zeros[INDEX_BYTES];
+    FILE *index = fdopen(beside_open(beside, beside->index), "w");
+    const bool written = index != NULL && fwrite(zeros, sizeof zeros, 1, index) == 1;
+    if (index != NULL && fclose(index) == 0 && written)
+        return true;
+    return FAIL(error, "cannot write '%s': %s; check the disk and its free space, and try again",
+                beside->index, strerror(errno));
 }
 
 bool journal_configure(const struct database *database, struct error *error)
@@ -121,10 +138,12 @@ bool journal_start(const struct database *database, const struct beside *beside,
     bool logged, busy;
     if (!has_log(database, &logged, error) || !prepare_log(beside, logged, error))
         return false;
-    if (!logged &&
-        !(change_mode(database, "PRAGMA journal_mode = MEMORY; PRAGMA journal_mode = WAL", true,
-                      WAIT_SECONDS, &busy, error) &&
-          has_log(database, &logged, error)))
+    if (logged)
+        return true;
+    if (!reserve_index(beside, error) ||
+        !change_mode(database, "PRAGMA journal_mode = MEMORY; PRAGMA journal_mode = WAL", true,
+                     WAIT_SECONDS, &busy, error) ||
+        !has_log(database, &logged, error))
         return false;
     return logged || FAIL(error, "cannot keep a write-ahead log for '%s'; build it on a local disk",
                           database->path);

@@ -10,7 +10,8 @@
 static const char *const format_views[][2] = {
     [1] = {sql_views_from_1, ""},
     [2] = {sql_views_from_1, sql_views_from_2},
-    [3] = {sql_views, ""},
+    [3] = {sql_views_from_3, ""},
+    [4] = {sql_views, ""},
 };
 
 /* Leads from one format to a later one, with no views in the way. */
@@ -192,22 +193,23 @@ bool migrate_compare(const struct database *database, int version,
     return ok;
 }
 
-/* The formats from FORMAT_WITH_SIDES on have the same tables, so only their views tell them apart.
- * Where those are altered the earliest is named, which a build then brings up to date. */
+/* The formats from FORMAT_WITH_SIDES on have the same tables. Only FORMAT_WITH_GRIDS has rows for
+ * the slanted grids, and the two before it differ in their views alone. Where those are altered the
+ * earlier is named, which a build then brings up to date. */
 int migrate_recognise(const struct database *database)
 {
     struct error ignored;
-    int64_t tables;
-    /* This spares most other databases the making of the models. */
-    if (!database_integer(database,
-                          "SELECT count(*) FROM main.sqlite_schema WHERE name = 'class_rows'",
-                          &tables, &ignored) ||
-        tables == 0)
+    int64_t slanted_keys;
+    /* This also spares most other databases the making of the models. */
+    if (!database_integer(database, "SELECT count(*) FROM main.solids WHERE solid >= 6",
+                          &slanted_keys, &ignored))
         return 0;
-    int version = migrate_latest_version;
-    struct view_difference views;
-    while (version > 0 && (!migrate_compare(database, version, &views, &ignored) ||
-                           (version > FORMAT_WITH_SIDES && views.degree >= VIEWS_ALTERED)))
-        version--;
-    return version;
+    for (int version = slanted_keys > 0 ? FORMAT_WITH_GRIDS : FORMAT_WITH_AFFINITY; version > 0;
+         version--) {
+        struct view_difference views;
+        if (migrate_compare(database, version, &views, &ignored) &&
+            (version != FORMAT_WITH_AFFINITY || views.degree < VIEWS_ALTERED))
+            return version;
+    }
+    return 0;
 }

@@ -13,6 +13,12 @@ extern const char *const migrate_steps[];
 /* The first format that has the table side_divisors, the polygons and their views. */
 #define FORMAT_WITH_SIDES 2
 
+/* The first whose views compare rightly with a number that is sent as text. */
+#define FORMAT_WITH_AFFINITY 3
+
+/* The first that stores counts in the slanted grids. */
+#define FORMAT_WITH_GRIDS 4
+
 /* Applies the steps after `version` and installs the views afresh, all in one transaction. A
  * user's triggers on those views are kept. */
 bool migrate(const struct database *database, int version, struct error *error);

@@ -47,24 +47,24 @@ void checksums_add(struct checksums *checksums, int64_t m, const struct box_sum 
 }
 
 bool checksums_store(const struct checksums *checksums, const struct database *database,
-                     enum shape shape, struct error *error)
+                     enum key key, struct error *error)
 {
     bool ok = true;
     for (int64_t i = 0; ok && i < checksums->blocks; i++)
         ok = database_run(database, sql_add_checksum,
-                          PARAMETERS({":shape", shape}, {":block", checksums->first_block + i},
+                          PARAMETERS({":key", key}, {":block", checksums->first_block + i},
                                      {":checksum", checksums->values[i]}),
                           error);
     return ok;
 }
 
 void checked_sums_open(struct checked_sums *sums, const struct database *database,
-                       const struct coverage *coverage, enum shape shape, int64_t last,
+                       const struct coverage *coverage, enum key key, int64_t last,
                        struct error *error)
 {
-    sums->end = integer_min(coverage->counts_upto[shape],
+    sums->end = integer_min(coverage->counts_upto[key],
                             (last + BLOCK_WIDTH - 1) / BLOCK_WIDTH * BLOCK_WIDTH);
-    sum_rows_open(&sums->rows, database, shape, INT64_MIN, sums->end, error);
+    sum_rows_open(&sums->rows, database, key, INT64_MIN, sums->end, error);
     sums->rows.cursor.ok &= checksums_init(&sums->found, 1, sums->end, error);
 }
 
@@ -80,19 +80,19 @@ static bool match_stored(const struct checked_sums *sums, const struct database 
                          struct error *error)
 {
     const struct checksums *found = &sums->found;
-    const enum shape shape = sums->rows.shape;
+    const enum key key = sums->rows.key;
     struct cursor cursor;
     int64_t matched = 0; /* blocks, from the first on */
     cursor_open(&cursor, database, sql_select_checksums,
-                PARAMETERS({":shape", shape}, {":blocks", found->blocks}), error);
+                PARAMETERS({":key", key}, {":blocks", found->blocks}), error);
     while (cursor_next(&cursor))
         matched += cursor.values[0] == matched && cursor.values[1] == found->values[matched];
     return cursor_close(&cursor) &&
            (matched == found->blocks ||
             FAIL_DAMAGED(database, error,
-                         "the %s box sums for m = %" PRId64 " to %" PRId64 " do not match their "
+                         "the box sums of %s for m = %" PRId64 " to %" PRId64 " do not match their "
                          "checksum, so a sum has changed or the coverage is misstated",
-                         shapes[shape].name, matched * BLOCK_WIDTH + 1,
+                         key_name(key).chars, matched * BLOCK_WIDTH + 1,
                          integer_min(sums->end, (matched + 1) * BLOCK_WIDTH)));
 }
 
@@ -104,11 +104,11 @@ bool checked_sums_close(struct checked_sums *sums)
     return ok;
 }
 
-bool checksums_check(const struct database *database, const struct coverage *coverage,
-                     enum shape shape, int64_t last, struct error *error)
+bool checksums_check(const struct database *database, const struct coverage *coverage, enum key key,
+                     int64_t last, struct error *error)
 {
     struct checked_sums sums;
-    checked_sums_open(&sums, database, coverage, shape, last, error);
+    checked_sums_open(&sums, database, coverage, key, last, error);
     while (checked_sums_next(&sums))
         continue;
     return checked_sums_close(&sums);

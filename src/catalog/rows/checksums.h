@@ -23,9 +23,9 @@ void checksums_add(struct checksums *checksums, int64_t m, const struct box_sum 
 
 /* Adds the range's contributions to the stored checksums. */
 bool checksums_store(const struct checksums *checksums, const struct database *database,
-                     enum shape shape, struct error *error);
+                     enum key key, struct error *error);
 
-/* Steps through a shape's complete sums from m = 1 on, and checks them at the end. It reads whole
+/* Steps through a key's complete sums from m = 1 on, and checks them at the end. It reads whole
  * blocks, so it may go up to a block past the m that was asked for. */
 struct checked_sums {
     struct sum_rows rows; /* has the current row */
@@ -35,7 +35,7 @@ struct checked_sums {
 
 /* `last` must be covered. */
 void checked_sums_open(struct checked_sums *sums, const struct database *database,
-                       const struct coverage *coverage, enum shape shape, int64_t last,
+                       const struct coverage *coverage, enum key key, int64_t last,
                        struct error *error);
 bool checked_sums_next(struct checked_sums *sums);
 
@@ -43,7 +43,7 @@ bool checked_sums_next(struct checked_sums *sums);
 bool checked_sums_close(struct checked_sums *sums);
 
 /* All three, for a caller that wants only the check. */
-bool checksums_check(const struct database *database, const struct coverage *coverage,
-                     enum shape shape, int64_t last, struct error *error);
+bool checksums_check(const struct database *database, const struct coverage *coverage, enum key key,
+                     int64_t last, struct error *error);
 
 #endif

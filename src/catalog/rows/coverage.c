@@ -4,18 +4,25 @@
 #include "catalog/file/migrate.h"
 #include "sql.h"
 
-/* Takes the row of one shape, unless its numbers are impossible. */
-static bool take_row(struct coverage *coverage, int64_t shape, const int64_t *values)
+/* Takes the row of one key, unless its numbers are impossible. */
+static bool take_row(struct coverage *coverage, int64_t number, const int64_t *values)
 {
     const int64_t classes_upto = values[0], classes = values[1], upto = values[3];
-    if (values[2] != shape || shape >= SHAPE_COUNT || classes_upto < 0 ||
-        classes_upto > MAX_CLASS_D || classes < 0 || classes > classes_upto * classes_upto ||
-        upto < (shape < SOLID_COUNT ? classes_upto : 0) || upto > shapes[shape].max_n)
+    if (values[2] != number || number >= KEY_COUNT || classes_upto < 0 ||
+        classes_upto > MAX_CLASS_D || classes < 0 || classes > classes_upto * classes_upto)
         return false;
+    const enum key key = (enum key)number;
     coverage->classes_upto = classes_upto;
     coverage->classes = classes;
-    coverage->counts_upto[shape] = upto;
-    return true;
+    coverage->counts_upto[key] = upto;
+    return upto >= (key_follows_classes(key) ? classes_upto : 0) && upto <= key_limit(key);
+}
+
+static int64_t keys_of_format(int version)
+{
+    if (version < FORMAT_WITH_SIDES)
+        return SOLID_COUNT;
+    return version < FORMAT_WITH_GRIDS ? SHAPE_COUNT : KEY_COUNT;
 }
 
 bool coverage_read(const struct database *database, struct coverage *coverage, struct error *error)
@@ -30,15 +37,18 @@ bool coverage_read(const struct database *database, struct coverage *coverage, s
     bool sound = true;
     for (cursor_open(&cursor, database, sql_select_coverage, NULL, error); cursor_next(&cursor);)
         sound &= take_row(coverage, rows++, cursor.values);
-    return cursor_close(&cursor) &&
-           ((sound && rows == (version < FORMAT_WITH_SIDES ? SOLID_COUNT : SHAPE_COUNT)) ||
-            FAIL_DAMAGED(database, error, "its coverage record is impossible"));
+    if (!cursor_close(&cursor))
+        return false;
+    if (!sound || rows != keys_of_format(version))
+        return FAIL_DAMAGED(database, error, "its coverage record is impossible");
+    return true;
 }
 
-unsigned coverage_lacks(const struct coverage *coverage, unsigned set, int64_t n)
+unsigned coverage_lacks(const struct coverage *coverage, struct need need)
 {
+    unsigned set = need.shapes;
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
-        if (coverage->counts_upto[shape] >= n)
+        if (coverage->counts_upto[key_of(need.grid, shape)] >= need.last)
             set &= ~SHAPE_BIT(shape);
     return set;
 }

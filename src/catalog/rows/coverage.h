@@ -3,13 +3,13 @@
 #define OCTDB_CATALOG_ROWS_COVERAGE_H
 
 #include "catalog/file/database.h"
-#include "geometry/shape.h"
+#include "catalog/rows/key.h"
 
 struct coverage {
-    int64_t version;                  /* of the catalog's format */
-    int64_t classes_upto;             /* every class with d up to this is stored */
-    int64_t classes;                  /* how many that is */
-    int64_t counts_upto[SHAPE_COUNT]; /* the box sums up to this m are complete */
+    int64_t version;                /* of the catalog's format */
+    int64_t classes_upto;           /* every class with d up to this is stored */
+    int64_t classes;                /* how many that is */
+    int64_t counts_upto[KEY_COUNT]; /* its rows of box_sums are complete up to this m */
 };
 
 /* What a question needs, or what a build should reach. */
@@ -18,11 +18,17 @@ struct need {
         NEED_CATALOG, /* only that there is one */
         NEED_CLASSES, /* that its classes reach `last`, and with them the counts of the solids */
         NEED_SIDES,   /* that it covers each side from `first` to `last` */
-        NEED_COUNTS   /* that the counts of `shapes` reach `last` */
+        NEED_COUNTS   /* that the stored counts of `shapes` in `grid` reach `last` */
     } kind;
+    enum grid_kind grid;
     unsigned shapes;
     int64_t first, last;
 };
+
+static inline struct need need_catalog(void)
+{
+    return (struct need){.kind = NEED_CATALOG};
+}
 
 static inline struct need need_classes(int64_t last)
 {
@@ -34,16 +40,16 @@ static inline struct need need_sides(int64_t first, int64_t last)
     return (struct need){.kind = NEED_SIDES, .first = first, .last = last};
 }
 
-static inline struct need need_counts(unsigned set, int64_t last)
+static inline struct need need_counts(enum grid_kind grid, unsigned set, int64_t last)
 {
-    return (struct need){.kind = NEED_COUNTS, .shapes = set, .last = last};
+    return (struct need){.kind = NEED_COUNTS, .grid = grid, .shapes = set, .last = last};
 }
 
 /* Fails if the file is no sound catalog of a known format, or its record is impossible. One whose
  * creation was cut short has version 0 and covers nothing. */
 bool coverage_read(const struct database *database, struct coverage *coverage, struct error *error);
 
-/* Those of a set of shapes whose counts do not reach n. */
-unsigned coverage_lacks(const struct coverage *coverage, unsigned set, int64_t n);
+/* Those of a need's shapes whose stored counts fall short of it. */
+unsigned coverage_lacks(const struct coverage *coverage, struct need need);
 
 #endif

@@ -10,6 +10,7 @@
 #include "cli/open.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
+#include "query/sequence.h"
 #include "support/text.h"
 #include "write/terms.h"
 
@@ -143,6 +144,18 @@ static struct text find_shift(const struct comparison *comparison)
     return (struct text){""};
 }
 
+/* How to have the terms up to index `last` compared too. */
+static struct advice advise_on_rest(const struct sequence_reader *terms, int64_t last)
+{
+    const struct need need = sequence_need(terms->sequence, terms->catalog, last);
+    if (!catalog_meets(terms->catalog, need))
+        return advice_for(terms->catalog, need);
+    struct advice advice;
+    (void)snprintf(advice.chars, sizeof advice.chars,
+                   "; add --upto %" PRId64 " to count the rest from the classes", last);
+    return advice;
+}
+
 static bool report(const struct request *request, const struct sequence_reader *terms,
                    const struct comparison *comparison, struct error *error)
 {
@@ -172,18 +185,15 @@ static bool report(const struct request *request, const struct sequence_reader *
             output_format(output, "%s\n", shift.chars);
         return FAIL(error, "the file differs from %s", sequence->id);
     }
-    error_set(error, ERROR_NEEDS_BUILD, "%s of the file was compared",
-              result.agree > 0 ? "only part" : "no term");
-    if (!limited && comparison->beyond > 0 && comparison->last_n <= sequence_limit(sequence)) {
-        if (sequence_require(sequence, terms->catalog, comparison->last_n, &(struct error){0}))
-            error_append(error, "; add --upto %" PRId64 " to count the rest from the classes",
-                         comparison->last_n);
-        else
-            advice_fail(terms->catalog, error);
-        if (result.agree > 0)
-            terminal_notice("%s", error->message);
-    }
-    return result.agree > 0;
+    const bool has_rest =
+        !limited && comparison->beyond > 0 && comparison->last_n <= sequence_limit(sequence);
+    const struct advice advice =
+        has_rest ? advise_on_rest(terms, comparison->last_n) : (struct advice){""};
+    if (result.agree == 0)
+        return FAIL(error, "no term of the file was compared%s", advice.chars);
+    if (has_rest)
+        terminal_notice("only part of the file was compared%s", advice.chars);
+    return true;
 }
 
 /* What the OEIS would send back changes neither the status nor the output. */
@@ -226,7 +236,8 @@ static bool run(const struct request *request, struct error *error)
                                     .watcher =
                                         &(struct watcher){progress_watch, &(struct progress){0}},
                                     .last = -1};
-    bool ok = open_for_terms(request, sequence, last, &catalog, error);
+    bool ok = open_catalog(request, &catalog, error) &&
+              advice_require(&catalog, sequence_need(sequence, &catalog, last), error);
     if (ok && !limited)
         last = sequence_last(sequence, &catalog);
     ok = ok && (check ? check_terms(request, &terms, last, error)

@@ -16,7 +16,7 @@ struct build {
     int64_t threads;
     bool quiet;
     enum method method; /* for classes */
-    enum shape shape;   /* for counts alone */
+    enum key key;       /* for counts alone */
 
     struct store store;
     struct class_writer writer;
@@ -34,21 +34,31 @@ static bool read_sides(const struct options *options, struct build *build, struc
     return ok;
 }
 
-static bool read_upto(const struct options *options, struct build *build, struct error *error)
+static bool read_counts(const struct options *options, struct build *build, struct error *error)
 {
-    const bool counts_only = options_has(options, OPTION_COUNTS_ONLY);
-    const int64_t limit = counts_only                     ? shapes[build->shape].max_n
-                          : build->method == METHOD_PAPER ? MAX_PAPER_D
-                                                          : MAX_CLASS_D;
-    int64_t upto = 0;
-    if (!options_has(options, OPTION_UPTO))
-        return FAIL_USAGE(error, "build needs --upto N or --d D; try: octdb build --upto 500");
-    const bool ok = options_number(options, OPTION_UPTO, (struct range){0, limit}, &upto, error);
-    if (upto > limit && !counts_only)
+    enum shape shape = SHAPE_OCTAHEDRON;
+    int grid = GRID_CUBE;
+    if (build->method == METHOD_PAPER)
+        return FAIL_USAGE(error, "--method paper makes classes; drop it, or drop --counts-only");
+    if (!options_shape(options, &shape, error) ||
+        !options_choice(options, OPTION_IN, EVERY_CHOICE, &grid, error))
+        return false;
+    build->key = key_of((enum grid_kind)grid, shape);
+    build->goal = need_counts((enum grid_kind)grid, SHAPE_BIT(shape), 0);
+    return options_number(options, OPTION_UPTO, (struct range){0, key_limit(build->key)},
+                          &build->goal.last, error);
+}
+
+static bool read_classes(const struct options *options, struct build *build, struct error *error)
+{
+    const bool by_paper = build->method == METHOD_PAPER;
+    const struct range allowed = {0, by_paper ? MAX_PAPER_D : MAX_CLASS_D};
+    build->goal = need_classes(0);
+    const bool ok = options_number(options, OPTION_UPTO, allowed, &build->goal.last, error);
+    if (build->goal.last > allowed.last)
         error_append(error, " (%s)",
-                     build->method == METHOD_PAPER ? "the default method goes further"
-                                                   : "--counts-only and --d go further");
-    build->goal = counts_only ? need_counts(SHAPE_BIT(build->shape), upto) : need_classes(upto);
+                     by_paper ? "the default method goes further"
+                              : "--counts-only and --d go further");
     return ok;
 }
 
@@ -60,7 +70,6 @@ static bool read_options(const struct options *options, struct build *build, str
     build->threads = cores;
     build->quiet = options_has(options, OPTION_QUIET);
     if (!options_choice(options, OPTION_METHOD, EVERY_CHOICE, &method, error) ||
-        !options_shape(options, &build->shape, error) ||
         !options_number(options, OPTION_THREADS, (struct range){1, MAX_THREADS}, &build->threads,
                         error))
         return false;
@@ -69,14 +78,16 @@ static bool read_options(const struct options *options, struct build *build, str
     if (build->threads > cores && !build->quiet)
         terminal_notice("using --threads %d, since there are no more cores", cores);
     build->threads = integer_min(build->threads, cores);
-    if (counts_only && build->method == METHOD_PAPER)
-        return FAIL_USAGE(error, "--method paper makes classes; drop it, or drop --counts-only");
     if (!counts_only && options_has(options, OPTION_SHAPE))
         return FAIL_USAGE(error,
                           "%s goes with --counts-only; without that, a build covers all three "
                           "solids and no polygon",
                           options->names[OPTION_SHAPE]);
-    return (options_has(options, OPTION_D) ? read_sides : read_upto)(options, build, error);
+    if (options_has(options, OPTION_D))
+        return read_sides(options, build, error);
+    if (!options_has(options, OPTION_UPTO))
+        return FAIL_USAGE(error, "build needs --upto N or --d D; try: octdb build --upto 500");
+    return (counts_only ? read_counts : read_classes)(options, build, error);
 }
 
 /* How far the goal is met. */
@@ -86,7 +97,7 @@ static int64_t reach(const struct build *build)
     if (build->goal.kind == NEED_SIDES)
         return store->has_work ? integer_max(build->writer.committed, build->goal.first - 1)
                                : build->goal.last;
-    return build->goal.kind == NEED_COUNTS ? store->coverage.counts_upto[build->shape]
+    return build->goal.kind == NEED_COUNTS ? store->coverage.counts_upto[build->key]
                                            : store->coverage.classes_upto;
 }
 
@@ -94,7 +105,7 @@ static struct text describe_reach(const struct build *build)
 {
     const int64_t first = build->goal.first, last = reach(build);
     if (build->goal.kind == NEED_COUNTS)
-        return text_format("counts %s up to n = %" PRId64, shapes[build->shape].plural, last);
+        return text_format("counts %s up to n = %" PRId64, key_name(build->key).chars, last);
     if (build->goal.kind == NEED_CLASSES)
         return text_format("holds all %" PRId64 " classes up to d = %" PRId64,
                            build->store.coverage.classes, last);
@@ -137,7 +148,7 @@ static bool take_sums(void *context, int32_t first, int32_t last, const struct b
                       struct error *error)
 {
     struct build *build = context;
-    return store_band(&build->store, build->shape, first, last, sums, error);
+    return store_band(&build->store, build->key, first, last, sums, error);
 }
 
 static void show_share(void *context, double done)
@@ -148,7 +159,8 @@ static void show_share(void *context, double done)
 
 static bool extend_counts(struct build *build, struct error *error)
 {
-    const struct sum_job job = {.shape = build->shape,
+    const struct sum_job job = {.grid = key_grid(build->key),
+                                .shape = key_shape(build->key),
                                 .first = (int32_t)reach(build) + 1,
                                 .last = (int32_t)build->goal.last,
                                 .threads = (int)build->threads,
@@ -158,6 +170,15 @@ static bool extend_counts(struct build *build, struct error *error)
                                 .context = build};
     return generate_sums(&job, error);
 }
+
+/* The end of a build's last message, however the build ends. */
+static const char *const upkeep[] = {
+    [KEPT_CURRENT] = "",
+    [KEPT_OUTDATED] =
+        "; it is read-only, so build a copy of it to bring its format and views up to date",
+    [RENEWED_VIEWS] = "; reinstalled its views",
+    [RENEWED_FORMAT] = "; upgraded its format, so an older octdb no longer reads it",
+};
 
 /* Extends an open catalog, puts it to rest, and says how far it reaches. */
 static bool extend(struct build *build, const char *path, struct error *error)
@@ -189,13 +210,6 @@ static bool extend(struct build *build, const char *path, struct error *error)
         terminal_notice("another program has '%s' open, so its -wal and -shm files stay; run this "
                         "build again before you copy it",
                         path);
-    static const char *const upkeep[] = {
-        [KEPT_CURRENT] = "",
-        [KEPT_OUTDATED] =
-            "; it is read-only, so build a copy of it to bring its format and views up to date",
-        [RENEWED_VIEWS] = "; reinstalled its views",
-        [RENEWED_FORMAT] = "; upgraded its format, so an older octdb no longer reads it",
-    };
     if (!build->quiet && needed)
         terminal_notice("'%s' %s (%s)%s", path, describe_reach(build).chars, time.chars,
                         upkeep[build->store.upkeep]);
@@ -219,6 +233,8 @@ static bool run(const struct request *request, struct error *error)
                      build.goal.kind == NEED_CLASSES
                          ? ": --counts-only gives the counts alone, and --d single sides"
                          : "");
+    if (!ok)
+        error_append(error, "%s", upkeep[build.store.upkeep]);
     store_close(&build.store);
     return ok;
 }
@@ -228,20 +244,24 @@ const struct command command_build = {
     .summary = "create or extend the catalog",
     .help = "Usage: octdb build --upto N [--method M] [--threads T] [--quiet]\n"
             "       octdb build --d D|A..B [--method M] [--threads T] [--quiet]\n"
-            "       octdb build --upto N --counts-only [--shape S] [--threads T] [--quiet]\n"
+            "       octdb build --upto N --counts-only [--shape S] [--in GRID] [--threads T]\n"
+            "                   [--quiet]\n"
             "\n"
             "The first form stores every class of irreducible octahedra with side d*sqrt(2),\n"
             "d <= N <= 200000. After that, count is exact for all three solids up to N.\n"
             "The second stores just these sides, up to d = 499999, and changes no count.\n"
-            "The third counts one shape: a solid up to 10^7, or a polygon up to 10^6.\n"
+            "The third stores the counts of one shape in one grid. In the cubic grid, a solid\n"
+            "goes up to 10^7 and a polygon to 10^6; in the other two, each goes to 100000.\n"
             "\n"
             "Both methods give the same catalog; the paper's ends at d = 20000. A build adds\n"
-            "only what is missing, and one that is stopped keeps what it finished.\n",
+            "only what is missing, and one that is stopped keeps what it finished. But with\n"
+            "--in tetrahedron or octahedron, it counts from 0 and stores only at its end.\n",
     .example = "  octdb build --upto 500\n"
                "  octdb build --d 150001\n"
-               "  octdb build --upto 100000 --counts-only\n",
+               "  octdb build --upto 100000 --counts-only\n"
+               "  octdb build --upto 10000 --counts-only --shape square --in octahedron\n",
     .options = OPTION_BIT(OPTION_UPTO) | OPTION_BIT(OPTION_D) | OPTION_BIT(OPTION_METHOD) |
                OPTION_BIT(OPTION_THREADS) | OPTION_BIT(OPTION_QUIET) |
-               OPTION_BIT(OPTION_COUNTS_ONLY) | OPTION_BIT(OPTION_SHAPE),
+               OPTION_BIT(OPTION_COUNTS_ONLY) | OPTION_BIT(OPTION_SHAPE) | OPTION_BIT(OPTION_IN),
     .run = run,
 };

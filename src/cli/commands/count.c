@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/advice.h"
 #include "cli/open.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
@@ -177,17 +178,14 @@ static bool read_question(struct question *question, bool is_range, struct error
 
 /* An explanation reads the classes. With them come the box sums of the solids, against which its
  * rows are checked. */
-static bool open_question(struct question *question, bool explain, struct error *error)
+static struct need question_need(const struct question *question, bool explain)
 {
-    const struct request *request = question->request;
     const struct selection *selection = &question->counting.selection;
-    struct catalog *catalog = &question->catalog;
-    if (explain && (selection->by_side || !shape_is_solid(selection->shape)))
-        return open_for_walk(request, selection, catalog, error);
-    if (explain)
-        return open_catalog(request, need_classes(selection->grid.n), catalog, error) &&
-               catalog_read_sides(catalog, error);
-    return open_for_count(request, &question->counting, catalog, error);
+    if (!explain)
+        return count_need(&question->catalog, &question->counting);
+    if (selection->by_side || !shape_is_solid(selection->shape))
+        return walk_need(&question->catalog, selection);
+    return need_classes(selection->grid.n);
 }
 
 /* Others name a grid by the points on its sides, and not by the steps. */
@@ -206,7 +204,9 @@ static bool run(const struct request *request, struct error *error)
     const struct watcher watcher = {progress_watch, &(struct progress){0}};
     struct question question = {.request = request, .counting.watcher = &watcher};
     int128 count;
-    bool ok = read_question(&question, is_range, error) && open_question(&question, explain, error);
+    bool ok = read_question(&question, is_range, error) &&
+              open_catalog(request, &question.catalog, error) &&
+              advice_require(&question.catalog, question_need(&question, explain), error);
     if (ok && is_range)
         ok = count_series_init(&question.series, &question.catalog, &question.counting, error) &&
              write_range(&question, error);

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "catalog/rows/class_rows.h"
+#include "cli/advice.h"
 #include "cli/describe.h"
 #include "cli/input.h"
 #include "cli/open.h"
@@ -56,7 +57,8 @@ static bool find_class(const struct request *request, const struct description *
         return true;
     const int64_t d = record->d;
     struct catalog catalog;
-    bool ok = open_catalog(request, need_sides(d, d), &catalog, error);
+    bool ok =
+        open_catalog(request, &catalog, error) && advice_require(&catalog, need_sides(d, d), error);
     struct side_classes side = {0};
     ok = ok && side_classes_read(&side, &catalog.database, d, error);
     record->idx = ok ? side_classes_idx(&side, record) : 0;

@@ -152,10 +152,11 @@ static bool open_list(struct list *list, struct error *error)
     struct selection *selection = &list->scope.selection;
     struct catalog *catalog = &list->catalog;
     const struct options *options = list->request->options;
+    if (!open_catalog(list->request, catalog, error))
+        return false;
     if (selection->by_side || options_has(options, OPTION_FITS))
-        return open_for_walk(list->request, selection, catalog, error);
-    if (!open_catalog(list->request, (struct need){.kind = NEED_CATALOG}, catalog, error) ||
-        !catalog_read_sides(catalog, error))
+        return advice_require(catalog, walk_need(catalog, selection), error);
+    if (!advice_require(catalog, need_catalog(), error))
         return false;
     int64_t last = 0;
     while (last < catalog->sides.last &&
@@ -165,8 +166,7 @@ static bool open_list(struct list *list, struct error *error)
     list->scope.end = shape_is_solid(selection->shape) && last > catalog->coverage.classes_upto
                           ? END_AFTER_GAPS
                           : END_OF_CATALOG;
-    return last > 0 || catalog_require(catalog, need_classes(1), error) ||
-           advice_fail(catalog, error);
+    return last > 0 || advice_require(catalog, need_classes(1), error);
 }
 
 static bool run(const struct request *request, struct error *error)

@@ -14,6 +14,7 @@
 #include "cli/open.h"
 #include "cli/signals.h"
 #include "cli/terminal.h"
+#include "query/count.h"
 #include "query/views.h"
 
 /* Sets `folder` to the one that the program's own file is in. */
@@ -58,17 +59,6 @@ static bool load_command(char **command, struct error *error)
     return FAIL(error, "the extension '%s' is missing; run make install, or use octdb sql", path);
 }
 
-static bool check_views(const struct catalog *catalog, struct error *error)
-{
-    const int64_t version = catalog->coverage.version;
-    if (version == migrate_latest_version)
-        return true;
-    error_set(error, ERROR_NEEDS_BUILD,
-              "in this older format, %sm <= '20' and the like give wrong rows",
-              version < FORMAT_WITH_SIDES ? "all_octahedra is missing, and " : "");
-    return advice_fail(catalog, error);
-}
-
 /* No setting of sqlite3 keeps a virtual table from files. It is the pragma that is asked, since a
  * table of the catalog could pose as the function pragma_table_list. */
 static bool name_virtual_tables(const struct database *database, struct error *error)
@@ -91,17 +81,19 @@ static bool name_virtual_tables(const struct database *database, struct error *e
     return cursor_close(&cursor);
 }
 
-static bool introduce(struct catalog *catalog, struct error *error)
+static bool introduce(const struct catalog *catalog, struct error *error)
 {
     terminal_notice("'%s', read-only, covers %s", catalog->database.path,
                     advice_describe_sides(catalog).chars);
-    struct error outdated;
-    if (!check_views(catalog, &outdated))
-        terminal_notice("%s", outdated.message);
+    const int64_t version = catalog->coverage.version;
+    if (version < FORMAT_WITH_AFFINITY)
+        terminal_notice("in this older format, %sm <= '20' and the like give wrong rows%s",
+                        version < FORMAT_WITH_SIDES ? "all_octahedra is missing, and " : "",
+                        advice_for(catalog, need_catalog()).chars);
     struct text reach = text_format("it counts");
     for (enum shape shape = 0; shape < SHAPE_COUNT; shape++)
         text_append(&reach, "%s %s to %" PRId64, shape == 0 ? "" : ",", shapes[shape].plural,
-                    count_reach(catalog, shape));
+                    count_reach(catalog, key_of(GRID_CUBE, shape)));
     terminal_notice("%s", reach.chars);
     terminal_notice("views: %s", views_names(catalog).chars);
     terminal_notice(".schema VIEW explains a view's columns, and octdb sql --help the functions");
@@ -134,8 +126,8 @@ static bool run(const struct request *request, struct error *error)
 {
     struct catalog catalog;
     char *load = NULL;
-    bool ok = open_catalog(request, (struct need){.kind = NEED_CATALOG}, &catalog, error) &&
-              catalog_read_sides(&catalog, error);
+    bool ok =
+        open_catalog(request, &catalog, error) && advice_require(&catalog, need_catalog(), error);
     if (ok && catalog.lock.has_file)
         ok = FAIL(error,
                   "'%s' was left in write-ahead mode, so sqlite3 would make files that lock its "

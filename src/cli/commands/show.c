@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "catalog/rows/class_rows.h"
+#include "cli/advice.h"
 #include "cli/describe.h"
 #include "cli/open.h"
 
@@ -13,7 +14,8 @@ static bool find_class(const struct request *request, struct class_record *recor
         return false;
     struct catalog catalog;
     struct side_classes side = {0};
-    bool found = open_catalog(request, need_sides(d, d), &catalog, error) &&
+    bool found = open_catalog(request, &catalog, error) &&
+                 advice_require(&catalog, need_sides(d, d), error) &&
                  side_classes_read(&side, &catalog.database, d, error);
     if (found && idx > side.census.classes)
         found = FAIL(error,

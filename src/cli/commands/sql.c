@@ -86,7 +86,8 @@ static bool tell_limits(struct session *session, bool empty, struct error *error
     if ((limits & LIMIT_TERMS) != 0)
         sqlite3_str_appendf(
             line, "; a178797 ends at n = %d",
-            (int)integer_min(coverage->counts_upto[SHAPE_OCTAHEDRON], LAST_VIEW_TERM));
+            (int)integer_min(coverage->counts_upto[key_of(GRID_CUBE, SHAPE_OCTAHEDRON)],
+                             LAST_VIEW_TERM));
     if ((limits & LIMIT_SIDES) != 0)
         sqlite3_str_appendf(line, "; the catalog covers %s",
                             advice_describe_sides(&session->catalog).chars);
@@ -152,7 +153,6 @@ static bool run_script(struct session *session, const char *script, struct error
 static bool run(const struct request *request, struct error *error)
 {
     const struct options *options = request->options;
-    const struct need any = {.kind = NEED_CATALOG};
     const char *path = options->operand == NULL             ? options->values[OPTION_FILE]
                        : strcmp(options->operand, "-") == 0 ? "-"
                                                             : NULL;
@@ -164,11 +164,12 @@ static bool run(const struct request *request, struct error *error)
     else
         session.host.watcher = &watcher;
     bool ok = (path == NULL || read_script(path, &script, error)) &&
-              open_catalog(request, any, &session.catalog, error);
+              open_file(request, &session.catalog, error) &&
+              advice_require(&session.catalog, need_catalog(), error);
     if (ok) {
         ok = run_script(&session, path == NULL ? options->operand : script, error);
         if (!ok && error->kind == ERROR_NEEDS_BUILD)
-            advice_fail(&session.catalog, error);
+            error_append(error, "%s", advice_for(&session.catalog, need_catalog()).chars);
         else if (!ok && sqlite3_errcode(session.catalog.database.handle) == SQLITE_ERROR)
             error_append(error, "; see: octdb sql --help");
     }

@@ -12,6 +12,30 @@ static void show_progress(void *context, int64_t d)
     progress_update(context, d);
 }
 
+static const char *why_unchecked(enum key key)
+{
+    if (key_grid(key) != GRID_CUBE)
+        return "They were built without classes";
+    return key_follows_classes(key) ? "They reach past the stored classes"
+                                    : "Polygons have no stored classes";
+}
+
+static void write_unchecked(const struct coverage *coverage, enum grid_kind grid,
+                            struct output *output)
+{
+    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
+        const enum key key = key_of(grid, shape);
+        const int64_t checked = key_follows_classes(key) ? coverage->classes_upto : 0;
+        if (coverage->counts_upto[key] > checked)
+            output_format(output,
+                          "Not checked: the counts of %s for %" PRId64 " < n <= %" PRId64 ".\n"
+                          "  %s, so verify cannot derive them.\n"
+                          "  Their sums do match the checksums from when they were built.\n",
+                          key_name(key).chars, checked, coverage->counts_upto[key],
+                          why_unchecked(key));
+    }
+}
+
 static void write_findings(const struct catalog *catalog, struct output *output)
 {
     const struct coverage *coverage = &catalog->coverage;
@@ -31,29 +55,21 @@ static void write_findings(const struct catalog *catalog, struct output *output)
                       "So the counts of octahedra, cubes and tetrahedra are exact for n <= %" PRId64
                       ".\n",
                       coverage->classes, upto, upto);
-    for (enum shape shape = 0; shape < SHAPE_COUNT; shape++) {
-        const bool solid = shape_is_solid(shape);
-        if (coverage->counts_upto[shape] > (solid ? upto : 0))
-            output_format(output,
-                          "Not checked: the counts of %s for %" PRId64 " < n <= %" PRId64 ".\n"
-                          "  %s, so verify cannot derive them.\n"
-                          "  Their sums do match the checksums from when they were built.\n",
-                          shapes[shape].plural, solid ? upto : 0, coverage->counts_upto[shape],
-                          solid ? "They reach past the stored classes"
-                                : "Polygons have no stored classes");
-    }
+    write_unchecked(coverage, GRID_CUBE, output);
     if (catalog->sides.last > upto)
         output_format(output,
                       "Verified the rows and the completeness of each further side.\n  The catalog "
                       "covers %s.\n",
                       advice_describe_sides(catalog).chars);
+    write_unchecked(coverage, GRID_TETRAHEDRON, output);
+    write_unchecked(coverage, GRID_OCTAHEDRON, output);
 }
 
 static bool run(const struct request *request, struct error *error)
 {
-    const struct need any = {.kind = NEED_CATALOG};
     struct catalog catalog;
-    bool ok = open_catalog(request, any, &catalog, error) && catalog_read_sides(&catalog, error);
+    bool ok =
+        open_catalog(request, &catalog, error) && advice_require(&catalog, need_catalog(), error);
     if (ok) {
         struct progress progress = progress_begin("d", 0, catalog.sides.last, false);
         ok = verify_catalog(&catalog, show_progress, &progress, error);
@@ -61,7 +77,7 @@ static bool run(const struct request *request, struct error *error)
         if (ok)
             write_findings(&catalog, request->output);
         else if (error->kind == ERROR_NEEDS_BUILD)
-            advice_fail(&catalog, error);
+            error_append(error, "%s", advice_for(&catalog, need_catalog()).chars);
         else
             database_name_indexes(&catalog.database, error);
     }

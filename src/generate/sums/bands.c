@@ -225,7 +225,9 @@ bool generate_sums(const struct sum_job *job, struct error *error)
 {
     if (job->first > job->last)
         return true;
-    return job->shape == SHAPE_OCTAHEDRON ? octahedra_generate(job, error)
-           : shape_is_solid(job->shape)   ? cubes_generate(job, error)
-                                          : polygons_generate(job, error);
+    if (grid_is_slanted(job->grid))
+        return slanted_generate(job, error);
+    if (job->shape == SHAPE_OCTAHEDRON)
+        return octahedra_generate(job, error);
+    return (shape_is_solid(job->shape) ? cubes_generate : polygons_generate)(job, error);
 }

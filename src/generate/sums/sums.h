@@ -1,16 +1,18 @@
-/* The box-sum kernel: computes the box sums of one shape band by band, without making classes.
- * docs/kernel.md explains it. */
+/* Computes what a catalog stores of one shape's counts, without making classes. In the cubic grid
+ * those are its box sums, band by band, as docs/kernel.md explains. In a slanted grid they are the
+ * counts themselves, each as the s2 of a sum, and all in one slice. */
 #ifndef OCTDB_GENERATE_SUMS_SUMS_H
 #define OCTDB_GENERATE_SUMS_SUMS_H
 
 #include "generate/sums/paths.h"
 #include "geometry/box_sum.h"
-#include "geometry/shape.h"
+#include "geometry/grid.h"
 #include "support/error.h"
 
 struct sum_job {
+    enum grid_kind grid; /* no box */
     enum shape shape;
-    int32_t first, last; /* the m wanted, with 1 <= first and last <= the shape's max_n */
+    int32_t first, last; /* the m wanted, with 1 <= first and last <= the grid's limit */
     int threads;         /* those that compute; the caller's thread runs `sink` and `report` */
     enum tally_path path;
 
@@ -30,5 +32,8 @@ struct sum_job {
 
 /* After stop_request() this ends early, which is no failure. */
 bool generate_sums(const struct sum_job *job, struct error *error);
+
+/* The same in a slanted grid, for a job that is not empty. */
+bool slanted_generate(const struct sum_job *job, struct error *error);
 
 #endif

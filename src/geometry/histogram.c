@@ -1,0 +1,135 @@
+#include "geometry/histogram.h"
+
+#include <stdlib.h>
+
+/* What starts within the grid's size ends at most this many cells past it. */
+#define MARGIN 2
+
+int128 *histogram_new(const struct grid *grid)
+{
+    return calloc((size_t)grid->n + 1 + MARGIN, sizeof(int128));
+}
+
+void histogram_to_counts(int128 *histogram, const struct grid *grid)
+{
+    for (int sums = 0; sums < 4; sums++)
+        for (int64_t n = 1; n <= grid->n; n++)
+            histogram[n] += histogram[n - 1];
+}
+
+/* Adds, from the size f on, the cubic in j = n - f that is 0 at j = 0, and then g1, g2 and g3. */
+static inline void add_cubic(int128 *histogram, int64_t f, int64_t g1, int64_t g2, int64_t g3)
+{
+    histogram[f + 1] += g1;
+    histogram[f + 2] += g2 - 4 * g1;
+    histogram[f + 3] += g3 - 4 * g2 + 6 * g1;
+}
+
+/* Adds weight * P(n - c), for c >= 0, up to the size `last`. */
+static void add_p(int128 *histogram, int64_t last, int64_t c, int64_t weight)
+{
+    if (c <= last)
+        histogram[c] += weight;
+}
+
+/* The same for P(2n - c), whose first three terms are 1, 10 and 35, or else 4, 20 and 56. */
+static void add_steep_p(int128 *histogram, int64_t last, int64_t c, int64_t weight)
+{
+    const int64_t first = (c + 1) / 2, odd = c & 1;
+    if (first > last)
+        return;
+    histogram[first] += weight * (odd ? 4 : 1);
+    histogram[first + 1] += weight * (odd ? 4 : 6);
+    histogram[first + 2] += weight * (odd ? 0 : 1);
+}
+
+static bool add_in_cube(int128 *histogram, int64_t last, struct box box, int64_t w)
+{
+    if (box.x > last)
+        return false;
+    const int64_t y = box.x - box.y, z = box.x - box.z;
+    add_cubic(histogram, box.x - 1, w * (1 + y) * (1 + z), 2 * w * (2 + y) * (2 + z),
+              3 * w * (3 + y) * (3 + z));
+    return true;
+}
+
+static bool add_in_tetrahedron(int128 *histogram, int64_t last, const struct heights *heights,
+                               int64_t w)
+{
+    /* If w is odd, then e = e'. */
+    add_p(histogram, last, heights_e(heights), w / 2);
+    add_p(histogram, last, heights_negative_e(heights), w - w / 2);
+    return integer_min(heights_sum(heights->hi), -heights_sum(heights->lo)) <= 2 * last;
+}
+
+/* Twelve times a cubic in j, without its constant term. */
+struct cubic {
+    int64_t cubed, squared, linear;
+};
+
+/* Adds half of sign * Q(k + slope * j). */
+static inline void add_q(struct cubic *cubic, int64_t sign, int64_t k, int64_t slope)
+{
+    const int64_t y = k + 2; /* so that 6 Q(k) = y^3 - y */
+    cubic->cubed += sign * slope * slope * slope;
+    cubic->squared += sign * 3 * slope * slope * y;
+    cubic->linear += sign * slope * (3 * y * y - 1);
+}
+
+static inline int64_t cubic_at(const struct cubic *cubic, int64_t j)
+{
+    return ((cubic->cubed * j + cubic->squared) * j + cubic->linear) * j / 12;
+}
+
+/* The places of one parity, which are given at the size 0. With each step of n, each M_i grows by
+ * 1, and S and its complement S' by 2. */
+static void add_parity(int128 *histogram, int64_t last, const struct places *places, int64_t w)
+{
+    const int64_t *most = places->most;
+    const int64_t f =
+        -1 - integer_min(integer_min(most[0], most[1]), integer_min(most[2], most[3]));
+    if (f >= last)
+        return;
+    const int64_t totals[] = {places->total, heights_sum(most) - places->total};
+    struct cubic cubic = {0};
+#pragma GCC unroll 2
+    for (size_t end = 0; end < COUNT_OF(totals); end++) {
+        const int64_t total = totals[end] + 2 * f;
+        add_q(&cubic, total < -1 ? -1 : 1, total, 2);
+        if (total < -1)
+            add_steep_p(histogram, last, 2 * f - total, w);
+#pragma GCC unroll 4
+        for (int i = 0; i < GAPS; i++) {
+            const int64_t k = total - (most[i] + f + 1);
+            add_q(&cubic, k < -1 ? 1 : -1, k, 1);
+            if (k < -1)
+                add_p(histogram, last, f - k, -w);
+        }
+    }
+    add_cubic(histogram, f, w * cubic_at(&cubic, 1), w * cubic_at(&cubic, 2),
+              w * cubic_at(&cubic, 3));
+}
+
+static bool add_in_octahedron(int128 *histogram, int64_t last, const struct heights *heights,
+                              int64_t w)
+{
+    for (int i = 0; i < GAPS; i++)
+        if (heights->hi[i] - heights->lo[i] > 2 * last)
+            return false;
+    for (int parity = 0; parity < PARITIES; parity++) {
+        const struct places places = heights_octahedral_places(heights, 0, parity);
+        add_parity(histogram, last, &places, w);
+    }
+    return true;
+}
+
+bool histogram_add(int128 *histogram, const struct grid *grid, const struct specimen *specimen)
+{
+    const int64_t last = grid->n, w = specimen->orientations;
+    if (grid->kind == GRID_CUBE)
+        return add_in_cube(histogram, last, specimen_box(specimen), w);
+    const struct heights heights = heights_of_span(&specimen->span, specimen->shape);
+    if (grid->kind == GRID_TETRAHEDRON)
+        return add_in_tetrahedron(histogram, last, &heights, w);
+    return add_in_octahedron(histogram, last, &heights, w);
+}
