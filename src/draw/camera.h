@@ -23,11 +23,6 @@ static inline double vector_dot(struct vector a, struct vector b)
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
-static inline struct spot vector_spot(struct vector vector)
-{
-    return (struct spot){vector.x, vector.y};
-}
-
 /* The place that is this share of the way from one to another. */
 static inline struct vector vector_between(struct vector from, struct vector to, double share)
 {

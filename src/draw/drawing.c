@@ -85,7 +85,9 @@ static void draw_labelled(struct output *output, struct svg_page *page, const st
         const struct panel panel = {output, &camera, &scenes[i], origin};
         paint_scene(&panel);
         labels_draw(output, &labels[i], origin);
-        paint_vertices(&panel);
+        for (int j = 0; j < scenes[i].count; j++)
+            for (int vertex = 0; vertex < scenes[i].bodies[j].vertices.count; vertex++)
+                paint_dot(&panel, &scenes[i].bodies[j], vertex);
     }
 }
 
@@ -158,17 +160,14 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
     const int count = gallery->count;
     const struct exhibit *exhibits = gallery->exhibits;
     const struct selection *selection = &gallery->scope->selection;
-    struct body bodies[MAX_GALLERY];
+    struct body bodies[MAX_GALLERY][2];
     struct scene scenes[MAX_GALLERY] = {0};
     double text_width = 0;
     for (int i = 0; i < count; i++) {
-        scenes[i].bodies = &bodies[i];
+        scenes[i].bodies = bodies[i];
         scene_add(&scenes[i], &exhibits[i].vertices, selection->shape, UNNUMBERED);
-        if (gallery->scope->copies) {
-            scenes[i].grid = grid_corners(&selection->grid);
-            scenes[i].corner = figure_corner(&scenes[i].grid);
-            scenes[i].size = figure_extent(&scenes[i].grid);
-        }
+        if (gallery->scope->copies)
+            scene_add_grid(&scenes[i], &selection->grid);
         text_width = fmax(
             text_width, fmax(svg_width(exhibits[i].name.chars), svg_width(exhibits[i].note.chars)));
     }
@@ -186,7 +185,7 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
             continue;
         enlarged = true;
         cameras[i] = camera_at_scale(camera, camera.scale * LEAST_FIGURE / size);
-        scenes[i] = (struct scene){.bodies = &bodies[i]}; /* a copy's grid would not fit */
+        scenes[i] = (struct scene){.bodies = bodies[i]}; /* a copy's grid would not fit */
         scene_add(&scenes[i], &exhibits[i].vertices, selection->shape, UNNUMBERED);
     }
 
@@ -201,6 +200,8 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
     }
 
     struct text caption = count > 0 ? titles_caption(&camera) : (struct text){""};
+    if (count > 0 && gallery->scope->copies)
+        text_append(&caption, "; the coordinates are those of the vertex with a dot");
     if (enlarged)
         text_append(&caption, "; those marked as enlarged have their own scales and grid lines%s",
                     gallery->scope->copies ? ", in their own boxes" : "");
@@ -211,7 +212,10 @@ bool drawing_gallery(const struct gallery *gallery, const struct drawing_options
     for (int i = 0; i < count; i++) {
         const double x = cell_middle(i, count, across, width), y = floors[i / across];
         const double rise = camera_reach(&cameras[i], &scenes[i]).y;
-        paint_scene(&(struct panel){output, &cameras[i], &scenes[i], {x, y - rise}});
+        const struct panel panel = {output, &cameras[i], &scenes[i], {x, y - rise}};
+        paint_scene(&panel);
+        if (gallery->scope->copies)
+            paint_dot(&panel, bodies[i], 0);
         svg_text(output, (struct spot){x, y + 0.8 * SVG_LINE}, SVG_CENTRED " font-weight=\"bold\"",
                  exhibits[i].name.chars);
         svg_text(output, (struct spot){x, y + 1.8 * SVG_LINE}, SVG_CENTRED " fill=\"" SVG_NOTE "\"",

@@ -174,7 +174,8 @@ void labels_place(struct labels *labels, const struct camera *camera, const stru
     for (int i = 0; i < scene->count; i++)
         for (int j = 0; j < scene->bodies[i].vertices.count; j++) {
             const struct point point = scene->bodies[i].vertices.points[j];
-            const struct spot vertex = vector_spot(camera_project(camera, scene, point));
+            const struct vector seen = camera_project(camera, scene, point);
+            const struct spot vertex = {seen.x, seen.y};
             layout.vertices[layout.count++] = vertex;
             if (i == 0 || with_glass)
                 labels->of[labels->count++] =

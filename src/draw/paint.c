@@ -123,11 +123,11 @@ static void paint_faces(struct brush *brush)
 }
 
 /* The thin lines on the near faces. In a compound they run where another body passes through. On
- * glass they are the diagonals, which show that the octahedron's vertices are the faces' centres.
- */
+ * a dual cube they are the diagonals, which cross at the octahedron's vertices. */
 static void paint_thin_lines(struct brush *brush)
 {
     const bool glass = brush->body->glass;
+    const bool has_diagonals = glass && brush->body->shape == SHAPE_CUBE && !brush->compound;
     brush->style = text_format("stroke=\"%s\" stroke-width=\"0.5\" stroke-opacity=\"0.7\"",
                                glass ? SVG_GLASS : SVG_INK);
     for (int face = 0; face < brush->body->mesh.faces; face++) {
@@ -136,7 +136,7 @@ static void paint_thin_lines(struct brush *brush)
         const struct patch patch = whole_face(brush, face);
         if (!glass)
             visibility_of_creases(brush->visibility, brush->owner, &patch, stroke_line, brush);
-        for (int i = 0; i < 2 && glass && !brush->compound; i++)
+        for (int i = 0; i < 2 && has_diagonals; i++)
             panel_draw_line(brush->panel, patch.corners[i], patch.corners[i + 2],
                             brush->style.chars);
     }
@@ -189,24 +189,6 @@ static void paint_edges(struct brush *brush)
                 paint_edge(brush, from, to);
 }
 
-/* A vertex that lies straight behind one in front must not make their common dot hollow. */
-static void paint_dots(struct brush *brush)
-{
-    const char *ink = brush->body->glass ? SVG_GLASS : SVG_INK;
-    for (int i = 0; i < brush->body->vertices.count; i++) {
-        const struct vector place = place_of(brush, i);
-        bool full = false;
-        for (int j = 0; j < brush->body->vertices.count; j++) {
-            const struct vector other = place_of(brush, j);
-            full |= hypot(other.x - place.x, other.y - place.y) < 1 && is_in_front(brush, j, j);
-        }
-        const struct spot spot = panel_spot(brush->panel, place);
-        output_format(brush->panel->output,
-                      "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.8\" stroke=\"%s\" fill=\"%s\"/>\n",
-                      spot.x, spot.y, ink, full ? ink : "white");
-    }
-}
-
 /* Paints one layer of every body, so that no later body's faces can cover an earlier one's lines.
  */
 static void paint_layer(const struct panel *panel, const struct visibility *visibility,
@@ -232,7 +214,19 @@ void paint_scene(const struct panel *panel)
     paint_layer(panel, &visibility, paint_edges);
 }
 
-void paint_vertices(const struct panel *panel)
+/* A vertex that lies straight behind one in front must not make their common dot hollow. */
+void paint_dot(const struct panel *panel, const struct body *body, int vertex)
 {
-    paint_layer(panel, NULL, paint_dots);
+    const struct brush brush = {.panel = panel, .body = body};
+    const struct vector place = place_of(&brush, vertex);
+    bool full = false;
+    for (int i = 0; i < body->vertices.count; i++) {
+        const struct vector other = place_of(&brush, i);
+        full |= hypot(other.x - place.x, other.y - place.y) < 1 && is_in_front(&brush, i, i);
+    }
+    const char *ink = body->glass ? SVG_GLASS : SVG_INK;
+    const struct spot spot = panel_spot(panel, place);
+    output_format(panel->output,
+                  "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.8\" stroke=\"%s\" fill=\"%s\"/>\n", spot.x,
+                  spot.y, ink, full ? ink : "white");
 }

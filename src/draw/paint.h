@@ -9,7 +9,7 @@
  */
 void paint_scene(const struct panel *panel);
 
-/* Puts a dot on each vertex of a scene with one opaque body. A hidden vertex has a hollow dot. */
-void paint_vertices(const struct panel *panel);
+/* Puts a dot on a vertex, in a scene with one opaque body. A hidden vertex has a hollow dot. */
+void paint_dot(const struct panel *panel, const struct body *body, int vertex);
 
 #endif

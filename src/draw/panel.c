@@ -81,16 +81,6 @@ static void draw_shadow(const struct panel *panel, const struct body *body)
     panel_draw_patch(panel, &shadow, "fill=\"" SVG_FRAME "\" fill-opacity=\"0.3\"");
 }
 
-/* The edges of a tetrahedral or octahedral grid join all its corners that are not opposite. */
-static void draw_grid(const struct panel *panel, const struct figure *corners)
-{
-    for (int i = 0; corners->count > 2 && i < corners->count; i++)
-        for (int j = 0; j < i; j++)
-            if (point_dot(corners->points[i], corners->points[j]) >= 0)
-                join(panel, corners->points[i], corners->points[j],
-                     "stroke=\"" SVG_GLASS "\" stroke-opacity=\"0.6\"");
-}
-
 void panel_draw_back(const struct panel *panel)
 {
     const struct scene *scene = panel->scene;
@@ -98,8 +88,7 @@ void panel_draw_back(const struct panel *panel)
         draw_wall(panel, axis);
     for (unsigned near = 0; near < 7; near++)
         draw_edges_from(panel, near, "stroke=\"" SVG_FRAME "\"");
-    draw_grid(panel, &scene->grid);
-    if (scene->count == 1 && !shape_is_solid(scene->bodies->shape) && scene->size.at[2] > 0)
+    if (scene->opaque == 1 && !shape_is_solid(scene->bodies->shape) && scene->size.at[2] > 0)
         draw_shadow(panel, scene->bodies);
 }
 

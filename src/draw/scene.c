@@ -18,13 +18,29 @@ void scene_add(struct scene *scene, const struct figure *vertices, enum shape sh
     scene->opaque++;
 }
 
-void scene_add_dual(struct scene *scene)
+static void add_glass(struct scene *scene, const struct figure *vertices, enum shape shape)
 {
-    const struct body *last = &scene->bodies[scene->count - 1];
-    const struct figure *octahedron = &last->vertices;
-    const struct frame frame = span_of_figure(octahedron, SHAPE_OCTAHEDRON).frame;
-    const struct figure cube = frame_dual_cube(&frame, figure_centre(octahedron));
-    scene_add(scene, &cube, SHAPE_CUBE, last->numbering);
+    scene_add(scene, vertices, shape, scene->bodies[scene->count - 1].numbering);
     scene->bodies[scene->count - 1].glass = true;
     scene->opaque--;
+}
+
+void scene_add_dual(struct scene *scene)
+{
+    const struct figure *octahedron = &scene->bodies[scene->count - 1].vertices;
+    const struct frame frame = span_of_figure(octahedron, SHAPE_OCTAHEDRON).frame;
+    const struct figure cube = frame_dual_cube(&frame, figure_centre(octahedron));
+    add_glass(scene, &cube, SHAPE_CUBE);
+}
+
+void scene_add_grid(struct scene *scene, const struct grid *grid)
+{
+    struct figure corners = grid_corners(grid);
+    figure_sort(&corners);
+    scene->corner = figure_corner(&corners);
+    scene->size = figure_extent(&corners);
+    if (grid->kind == GRID_TETRAHEDRON)
+        add_glass(scene, &corners, SHAPE_TETRAHEDRON);
+    if (grid->kind == GRID_OCTAHEDRON)
+        add_glass(scene, &corners, SHAPE_OCTAHEDRON);
 }

@@ -1,8 +1,9 @@
 /* A scene is what one picture shows: a box, and regular figures where they lie in it. A single
- * figure, an octahedron in its dual cube and an orbit in its one box are all scenes. */
+ * figure, one in its dual cube or its grid, and an orbit in its one box are all scenes. */
 #ifndef OCTDB_DRAW_SCENE_H
 #define OCTDB_DRAW_SCENE_H
 
+#include "geometry/grid.h"
 #include "geometry/mesh.h"
 
 /* There is room for a whole orbit, with a dual cube around each image. */
@@ -30,7 +31,6 @@ struct scene {
     int count;
     int opaque;                /* how many of the bodies are not glass */
     struct point corner, size; /* the box's least point, and how far it stretches from there */
-    struct figure grid; /* the corners of the grid around a copy, as grid_corners() has them */
 };
 
 /* Adds a figure with sorted vertices, and makes the box the smallest that holds all the bodies. */
@@ -39,5 +39,8 @@ void scene_add(struct scene *scene, const struct figure *vertices, enum shape sh
 
 /* Encloses the last body, which must be an octahedron, in its dual cube, which is glass. */
 void scene_add_dual(struct scene *scene);
+
+/* Encloses the last body in its grid. A cube or box becomes the box, and a slanted grid glass. */
+void scene_add_grid(struct scene *scene, const struct grid *grid);
 
 #endif

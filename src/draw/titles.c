@@ -52,7 +52,7 @@ struct text titles_name(const struct specimen *specimen)
 
 struct text titles_note(const struct specimen *specimen, const struct figure *copy)
 {
-    return copy != NULL ? text_format("at %s", titles_point(figure_corner(copy)).chars)
+    return copy != NULL ? text_format("at %s", titles_point(copy->points[0]).chars)
                         : typeset_box(specimen_box(specimen));
 }
 

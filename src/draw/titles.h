@@ -22,7 +22,7 @@ struct list_scope {
 /* The title of a list of `count` figures. */
 struct text titles_list(const struct list_scope *scope, int count);
 
-/* The two lines below a figure of a list: its label or side, and its box, or the place of
+/* The two lines below a figure of a list: its label or side, and its box, or the first vertex of
  * a `copy` that is not NULL. */
 struct text titles_name(const struct specimen *specimen);
 struct text titles_note(const struct specimen *specimen, const struct figure *copy);

@@ -114,7 +114,7 @@ class Drawings(Drawn):
         svg = self.draw("list", "--fits", 4, "--copies")
         self.assertEqual(texts(svg)[0], "32 regular octahedra in {0..4}³")
         self.assertEqual(texts(svg)[3:57:2],
-                         ["at (%d,%d,%d)" % p for p in itertools.product(range(3), repeat=3)])
+                         ["at (%d,%d,%d)" % p for p in itertools.product(range(3), range(1, 4), range(1, 4))])
         self.assertEqual(len(edges(svg)), 12 * 32)
 
     def test_a_copy_that_would_be_a_speck_in_its_grid_is_enlarged(self):

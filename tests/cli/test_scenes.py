@@ -3,6 +3,7 @@
 import itertools
 import math
 import re
+from xml.etree import ElementTree
 
 import plain_geometry as geometry
 from plain_geometry import cross, dot, minus
@@ -10,6 +11,9 @@ from test_drawings import PAGE_HEIGHT, PAGE_WIDTH, Drawn, edges, numbers, texts,
 
 TRIANGLE = [(0, 2, 2), (5, 7, 0), (7, 0, 1)]
 OC2 = [(0, 0, 1), (0, 3, 4), (1, 4, 0), (3, 0, 4), (4, 1, 0), (4, 4, 3)]
+GLASS = "#1d7a55"
+CUBES = "--shape cube --fits 3 --in octahedron --copies"
+SQUARES = "--shape square --fits 2 --in tetrahedron --copies"
 VIEWS = [(azimuth, elevation) for azimuth in (-160, -70.5, 0, 25, 90, 115, 340)
          for elevation in (-90, -35, 0, 20, 70)]
 
@@ -31,6 +35,25 @@ def is_between(spot, a, b):
     run, offset = minus(b[:2], a), minus(spot[:2], a)
     share = min(1, max(0, dot(run, offset) / (dot(run, run) or 1)))
     return math.dist(offset, [share * x for x in run]) < 0.3
+
+
+def grid_corners(grid, n):
+    return [tuple(n * x for x in point) for point in geometry.MODELS[grid]]
+
+
+SLANTED = {CUBES: grid_corners("octahedron", 3), SQUARES: grid_corners("tetrahedron", 2)}
+
+
+def panels(svg):
+    """Each picture of a gallery as a drawing of its own, with the page's caption."""
+    found = []
+    for element in svg:
+        if element.get("fill") == svg.find("{*}polygon").get("fill"):  # each box starts with the same wall
+            found.append(ElementTree.Element("g"))
+            found[-1].extend(svg.findall("{*}text[@font-size='11.5']"))
+        if found:
+            found[-1].append(element)
+    return found
 
 
 class Projection:
@@ -119,13 +142,57 @@ class Scenes(Drawn):
     def test_a_copy_has_the_outline_of_its_grid_around_it(self):
         for grid, n in (("tetrahedron", 2), ("octahedron", 1)):
             svg = self.draw(*f"list --shape triangle --fits {n} --in {grid} --copies --limit 1".split())
-            corners = [tuple(n * x for x in point) for point in geometry.MODELS[grid]]
+            corners = grid_corners(grid, n)
             project = Projection(svg, corners)
             lines = [numbers(line, "x1", "y1", "x2", "y2") for line in svg.findall("{*}line")]
             for a, b in itertools.combinations(corners, 2):
                 ends = [(*project(p)[:2], *project(q)[:2]) for p, q in ((a, b), (b, a))]
                 self.assertEqual(any(math.dist(line, end) < 0.5 for line in lines for end in ends),
                                  (a, b) in geometry.edges(corners))
+
+    def test_no_face_of_a_slanted_grid_is_seen_edge_on(self):
+        lines = [(CUBES, 6), (SQUARES, 6)]
+        lines += [(f"--shape {shape} --fits {n} --in {grid} --copies --limit 4", 4)
+                  for shape in geometry.MODELS for grid, n in (("tetrahedron", 6), ("octahedron", 3))]
+        for line, degrees in lines:
+            front = Projection(self.draw("list", *line.split()), OC2).front
+            least = min(abs(dot(front, normal)) for normal in geometry.NORMALS) / math.sqrt(3)
+            self.assertGreater(math.degrees(math.asin(least)), degrees, line)
+
+    def test_a_slanted_grid_is_glass_in_front_of_its_copy(self):
+        for (line, outline), view in itertools.product(SLANTED.items(), ((), ("--view", "140,-30"))):
+            pictures = panels(self.draw("list", *line.split(), *view))
+            for picture, row in zip(pictures, self.json("list", *line.split()), strict=True):
+                project = Projection(picture, outline)
+                glass = picture.findall(f"{{*}}line[@stroke='{GLASS}']")
+                self.assert_edges(edges(picture)[:-len(glass)], list(map(tuple, row["vertices"])), project)
+                self.assert_edges(edges(picture)[-len(glass):], outline, project)
+                self.assertLess(list(picture).index(picture.findall("{*}polygon")[-1]),
+                                list(picture).index(glass[0]))
+                near = [face for normal, face in geometry.facets(outline).items()
+                        if dot(normal, project.front) > 0]
+                self.assertEqual([edge.get("stroke-dasharray") is None for edge in glass],
+                                 [any(face >= set(edge) for face in near)
+                                  for edge in geometry.edges(sorted(outline))])
+
+    def test_a_polygon_in_a_slanted_grid_casts_its_shadow(self):
+        picture = panels(self.draw("list", *SQUARES.split()))[0]
+        project = Projection(picture, SLANTED[SQUARES])
+        square = self.json("list", *SQUARES.split())[0]["vertices"]
+        shadow = picture.findall("{*}polygon")[3]
+        self.assert_spots(corners(shadow), [project((x, y, 0)) for x, y, _ in square])
+
+    def test_the_coordinates_under_a_copy_are_those_of_the_vertex_with_the_dot(self):
+        for line, grid in (*SLANTED.items(), ("--fits 3 --copies", grid_corners("cube", 3)),
+                           ("--shape square --fits 2x3x0 --copies", [(0, 0, 0), (2, 3, 0)])):
+            svg = self.draw("list", *line.split())
+            for picture, row in zip(panels(svg), self.json("list", *line.split()), strict=True):
+                project, vertex = Projection(picture, grid), tuple(row["vertices"][0])
+                self.assertEqual(texts(picture)[-1], "at (%d,%d,%d)" % vertex)
+                self.assert_spots([numbers(mark, "cx", "cy") for mark in picture.findall("{*}circle")],
+                                  [project(vertex)])
+                self.assertIn("the coordinates are those of the vertex with a dot", project.caption)
+        self.assertEqual(self.draw("list", "--fits", 3).findall("{*}circle"), [])
 
     def test_a_tilted_cube_in_a_gallery_does_not_look_upright(self):
         def angle(edge):
