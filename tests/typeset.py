@@ -3,9 +3,11 @@
 Usage: typeset.py OCTDB. It needs pdflatex, pdftotext and rsvg-convert.
 """
 
+import contextlib
 import csv
 import io
 import json
+import os
 import re
 import string
 import subprocess
@@ -16,7 +18,9 @@ import unittest
 from pathlib import Path
 
 OCTDB = Path(sys.argv.pop(1)).resolve()
-PAGE = r"\documentclass{article}%s\pagestyle{empty}\begin{document}\noindent%s\end{document}"
+MANUAL = Path(__file__).resolve().parents[1] / "docs" / "commands.md"
+PAGE = r"\documentclass[%s]{article}%s\pagestyle{empty}\begin{document}\noindent%s\end{document}"
+LONGTABLE = r"\usepackage{longtable}"
 TALL = r"\pdfpagewidth=60cm\pdfpageheight=200cm\textheight=190cm"
 
 
@@ -41,10 +45,13 @@ class Typeset(unittest.TestCase):
     def octdb(self, *words):
         return self.run_in_folder(OCTDB, *words, "--db", "x.db")
 
-    def page(self, body, preamble=TALL):
-        (self.folder / "page.tex").write_text(PAGE % (preamble, body))
+    def log(self):
+        return (self.folder / "page.log").read_text(errors="replace")
+
+    def page(self, body, preamble=TALL, options=""):
+        (self.folder / "page.tex").write_text(PAGE % (options, preamble, body))
         self.run_in_folder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "page.tex")
-        self.assertNotIn("Missing character", (self.folder / "page.log").read_text(errors="replace"))
+        self.assertNotIn("Missing character", self.log())
         return self.run_in_folder("pdftotext", "-raw", "page.pdf", "-")
 
     def read_back(self, *words):
@@ -64,16 +71,51 @@ class Typeset(unittest.TestCase):
         self.octdb("build", "--upto", "3400", "--counts-only")
         for sizes, least_pages in (("1..100", 3), ("1..3400", 70), ("5..5", 1)):
             table = self.octdb("count", sizes, "--format", "longtable")
-            *pages, _ = self.page(table, r"\usepackage{longtable}").split("\f")
+            *pages, _ = self.page(table, LONGTABLE).split("\f")
             self.assertGreaterEqual(len(pages), least_pages)
             self.assertEqual({page.splitlines()[0] for page in pages}, {"n count"})
             self.assertEqual([row for page in pages for row in page.splitlines()[1:]],
                              self.octdb("count", sizes).splitlines())
 
     def test_a_tabular_without_the_notice_fits_its_page(self):
-        page = self.page(self.octdb("count", "1..40", "--format", "latex"), "")
-        self.assertEqual(glyphs(page), glyphs("n count" + self.octdb("count", "1..40")))
-        self.assertNotIn(r"Overfull \vbox", (self.folder / "page.log").read_text(errors="replace"))
+        def has_notice(rows):
+            words = (OCTDB, "count", f"1..{rows}", "--format", "latex", "--db", "x.db")
+            return b"longtable" in subprocess.run(words, cwd=self.folder, capture_output=True).stderr
+
+        sizes = f"1..{max(rows for rows in range(1, 41) if not has_notice(rows))}"
+        table = self.octdb("count", sizes, "--format", "latex")
+        captioned = r"\begin{table}\caption{Counts}%s\end{table}" % table
+        for size in ("10pt", "11pt", "12pt"):
+            for body, caption in ((table, ""), (captioned, "Table 1: Counts")):
+                self.assertEqual(glyphs(self.page(body, "", size)),
+                                 glyphs(caption + "n count" + self.octdb("count", sizes)))
+                self.assertNotRegex(self.log(), r"Overfull \\vbox|Float too large")
+
+    def test_a_caption_by_the_way_of_the_manual(self):
+        self.octdb("build", "--upto", "100")
+        recipe, = re.findall(r"^\$ (octdb [^`]*> counts\.tex)$", MANUAL.read_text(), re.M)
+        self.run_in_folder("env", f"PATH={OCTDB.parent}:{os.environ['PATH']}", "OCTDB_DB=x.db",
+                           "sh", "-c", recipe)
+        for _ in range(2):  # the second run knows the label
+            text = self.page(r"\input{counts}See \ref{counts}.", LONGTABLE)
+        self.assertNotIn("Warning", self.log())
+        caption, *_, reference = text.strip().splitlines()
+        self.assertEqual((caption, reference), ("Table 1: Octahedra in the cubic grid", "See 1."))
+        *pages, _ = text.replace(caption + "\n", "", 1).replace(reference + "\n", "").split("\f")
+        self.assertEqual([page.splitlines()[0] for page in pages], ["n count"] * 3)
+        self.assertEqual([row for page in pages for row in page.splitlines()[1:]],
+                         self.octdb("count", "1..100").splitlines())
+
+    def test_the_traps_of_a_longtable_that_the_manual_names(self):
+        table = self.octdb("count", "0..40", "--format", "longtable")
+        later = r"\begin{table}[h]\caption{Later}\end{table}"
+        self.assertIn("Table 2: Later", self.page(table + later, LONGTABLE))
+        self.assertIn("Table 1: Later", self.page(table + r"\addtocounter{table}{-1}" + later, LONGTABLE))
+        for body, options, fault in ((r"\begin{table}%s\end{table}" % table, "12pt", "too large"),
+                                     (table, "twocolumn", "longtable not in 1-column mode")):
+            with contextlib.suppress(AssertionError):  # pdfLaTeX may stop, or only warn
+                self.page(body, LONGTABLE, options)
+            self.assertIn(fault, self.log())
 
     def test_minus_signs_superscripts_and_greek(self):
         greek = "".join(chr(code) for code in (*range(0x391, 0x3AA), *range(0x3B1, 0x3CA)) if code != 0x3A2)

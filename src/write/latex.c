@@ -7,8 +7,8 @@
 #include "support/utf8.h"
 #include "write/table.h"
 
-/* An article has room for about 45. */
-#define PAGE_ROWS 40
+/* An article in 12pt on letter paper has room for this many, with a caption of one line. */
+#define PAGE_ROWS 35
 
 /* Without a package, only the typewriter font has these characters. */
 #define TYPED(code) "{\\usefont{OT1}{cmtt}{m}{n}\\char" #code "}"

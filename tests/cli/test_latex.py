@@ -58,7 +58,9 @@ class Latex(Case):
             self.assertEqual((long.stderr, long.stdout.splitlines()),
                              ("", [begin.replace("tabular", "longtable"), rule, heading, rule, r"\endhead",
                                    rule, r"\endfoot", *rows, r"\end{longtable}"]))
-        self.assertEqual(self.octdb("count", "1..40", "--format", "latex").stderr, "")
+        self.assertEqual(self.octdb("count", "1..35", "--format", "latex").stderr, "")
+        for sizes in ("1..36", "1..40"):
+            self.assert_error(self.octdb("count", sizes, "--format", "latex"), 0, "--format longtable")
 
     def test_it_is_one_table(self):
         self.refused(("sql", "SELECT 1; SELECT 2", "--format", "latex"), 1, "one query at a time")
