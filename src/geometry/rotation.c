@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-/* The extra digits of a long double let 60 degrees come out as 60. */
 #define DEGREES_PER_RADIAN (180 / 3.14159265358979323846L)
 
 static int64_t trace(const struct frame *frame)
@@ -28,7 +27,8 @@ static struct frame least_turn(const struct frame *frame)
 }
 
 /* For a rotation by the angle a, M - M^T holds the axis with the length 2d sin a, and the trace of
- * M is d + 2d cos a. */
+ * M is d + 2d cos a. So cos a is rational, and by Niven's theorem the only acute angle that is
+ * then rational in degrees is 60. That one is found in integers, and any other must be rounded. */
 struct rotation rotation_of(const struct frame *frame)
 {
     const int64_t d = frame_length(frame);
@@ -43,8 +43,8 @@ struct rotation rotation_of(const struct frame *frame)
     const int64_t dilation = d / rotation.sigma;
     axis = point_divide(axis, dilation); /* so that all sizes of a class round alike */
     const int64_t cosine = (trace(&turn) - d) / dilation;
-    rotation.degrees =
-        (double)(atan2l(sqrtl((long double)point_dot(axis, axis)), cosine) * DEGREES_PER_RADIAN);
+    const long double radians = atan2l(sqrtl((long double)point_dot(axis, axis)), cosine);
+    rotation.degrees = cosine == rotation.sigma ? 60 : (double)(radians * DEGREES_PER_RADIAN);
 
     const struct point sizes = point_sizes(point_divide(axis, point_content(axis)));
     rotation.axis = (struct point){{sizes.at[2], sizes.at[1], sizes.at[0]}};

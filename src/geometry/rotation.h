@@ -8,7 +8,7 @@
 
 struct rotation {
     int64_t sigma;     /* the lattice shares one point in this many with its rotated copy */
-    double degrees;    /* from 0 to 62.8; it is chosen exactly, and rounded only at the end */
+    double degrees;    /* from 0 to 62.8; it is chosen exactly, and rounded only if irrational */
     struct point axis; /* in lowest terms, descending and without signs; zero if sigma is 1 */
 };
 

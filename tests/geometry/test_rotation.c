@@ -1,5 +1,6 @@
 /* Rotations, against a search of all the equivalent ones. The search multiplies quaternions, where
  * the program permutes matrices. tests/cli/test_lattice.py has the published table. */
+#include <fenv.h>
 #include <math.h>
 
 #include "geometry/description.h"
@@ -100,11 +101,30 @@ TEST(the_smallest_angle_keeps_its_digits)
     check_turn((struct turn){31622, {{1, 0, 0}}});
 }
 
+/* An angle that came from an arc tangent would move with the direction of rounding, whatever the
+ * width of a long double. A turn by 60 degrees has w^2 = 3|v|^2, and these three are the least of
+ * their classes. */
+TEST(sixty_degrees_owe_nothing_to_rounding)
+{
+    static const struct turn turns[] = {{3, {{1, 1, 1}}}, {27, {{11, 11, 1}}}, {33, {{13, 13, 5}}}};
+    static const int directions[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD};
+    for (size_t i = 0; i < COUNT_OF(turns); i++)
+        for (size_t j = 0; j < COUNT_OF(directions); j++) {
+            const int64_t *v = turns[i].v.at;
+            const struct frame frame = quaternion_rows(turns[i].w, v[0], v[1], v[2]);
+            assert_int_equal(fesetround(directions[j]), 0);
+            const struct rotation rotation = rotation_of(&frame);
+            assert_int_equal(fesetround(FE_TONEAREST), 0);
+            assert_true(rotation.degrees == 60);
+        }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_and_huge_rotations_agree_with_the_search),
         cmocka_unit_test(the_smallest_angle_keeps_its_digits),
+        cmocka_unit_test(sixty_degrees_owe_nothing_to_rounding),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
