@@ -156,12 +156,13 @@ static void draw_axes(struct output *output, const struct chart *chart, const st
 }
 
 /* The key is in the margin under the data. Without a line, an arrow says where the limit lies. */
-static void draw_limit(struct output *output, const struct chart *chart, double limit)
+static void draw_limit(struct output *output, const struct chart *chart, enum shape shape)
 {
     const char *dashes = "stroke=\"" SVG_ACCENT "\" stroke-width=\"1.3\" stroke-dasharray=\"6 5\"";
-    const double y = spot_of(chart, chart->n.low, limit).y;
+    const double y = spot_of(chart, chart->n.low, limits[shape].value).y;
     const char *arrow = y > BOTTOM ? " ↓" : y < TOP ? " ↑" : "";
-    const struct text note = text_format("conjectured limit ≈ %.7g%s", limit, arrow);
+    const char *name = shape_is_solid(shape) ? "limit" : "conjectured limit";
+    const struct text note = text_format("%s ≈ %.7g%s", name, limits[shape].value, arrow);
     const struct spot key = {chart->left + 8, BOTTOM - 12};
     const double sample = chart->shows_limit ? 35 : 0;
     output_format(output,
@@ -216,7 +217,7 @@ bool plot_write(const struct plot *plot, bool bare, struct output *output, struc
                                  .title = titles_plot(plot->shape, plot->first, plot->last),
                                  .bare = bare});
     draw_axes(output, &chart, &values, shape_is_solid(plot->shape) ? "a(n)/n⁵" : "a(n)/(n⁵ ln n)");
-    draw_limit(output, &chart, limits[plot->shape].value);
+    draw_limit(output, &chart, plot->shape);
     draw_curve(output, &chart, plot);
     return svg_end(output, error);
 }

@@ -170,8 +170,9 @@ class Drawings(Drawn):
             self.assertEqual(len(edges(ElementTree.fromstring(result.stdout))), 12 * count)
 
 
-def stated_limit(svg):
-    return next(float(text.split()[3]) for text in texts(svg) if text.startswith("conjectured limit"))
+def stated_limit(svg, name):
+    limit, = (float(found[1]) for text in texts(svg) if (found := re.match(name + r" ≈ (\S+)", text)))
+    return limit
 
 
 class Plot(Case):
@@ -208,7 +209,7 @@ class Plot(Case):
             svg, values, (line, _) = self.plot("1..500", "--shape", solid)
             limit = int(far[plural]) / (int(far["n"]) + 1) ** 5
             self.assertAlmostEqual(line / limit, 1, delta=0.002)
-            self.assertAlmostEqual(stated_limit(svg), limit, delta=1e-6)
+            self.assertAlmostEqual(stated_limit(svg, "limit"), limit, delta=1e-6)
 
     def test_a_polygon_is_divided_by_a_logarithm_too(self):
         rows = {int(row["n"]): row for row in data("polygons.tsv")}
@@ -219,12 +220,13 @@ class Plot(Case):
             for n, value in zip(range(2, 11), values, strict=True):  # ln 1 is 0
                 self.assertAlmostEqual(value * n**5 * math.log(n) / counts[n], 1, delta=0.003)
             low, high = (counts[n] / (n + 1) ** 5 for n in (10**4, 10**5))
-            self.assertAlmostEqual(stated_limit(svg) / ((high - low) / math.log(10)), 1, delta=1e-4)
+            limit = stated_limit(svg, "conjectured limit")
+            self.assertAlmostEqual(limit / ((high - low) / math.log(10)), 1, delta=1e-4)
 
     def test_a_far_limit_takes_no_height_from_the_data(self):
         self.use(500)
         svg, _, dashed = self.plot("490..500")
-        self.assertEqual((dashed, texts(svg)[-1]), ([], "conjectured limit ≈ 0.01835075 ↓"))
+        self.assertEqual((dashed, texts(svg)[-1]), ([], "limit ≈ 0.01835075 ↓"))
         self.assertIn("<circle", self.ok("count", "1..2", "--format", "svg"))
 
     def test_a_long_range_makes_a_small_file(self):
