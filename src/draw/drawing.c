@@ -148,10 +148,9 @@ void drawing_add(struct gallery *gallery, const struct specimen *specimen,
                  const struct figure *copy)
 {
     assert(gallery->count < MAX_GALLERY);
-    const bool is_copy = gallery->scope->copies;
     gallery->exhibits[gallery->count++] =
-        (struct exhibit){is_copy ? *copy : specimen_vertices(specimen), titles_name(specimen),
-                         titles_note(specimen, is_copy ? copy : NULL)};
+        (struct exhibit){copy != NULL ? *copy : specimen_vertices(specimen), titles_name(specimen),
+                         titles_note(specimen, copy)};
 }
 
 bool drawing_gallery(const struct gallery *gallery, const struct drawing_options *options,

@@ -31,7 +31,7 @@ struct gallery {
     } exhibits[MAX_GALLERY];
 };
 
-/* Adds a figure to a gallery that is not full. `copy` is read only in a gallery of copies. */
+/* Adds a figure to a gallery that is not full. `copy` is NULL in a gallery of classes. */
 void drawing_add(struct gallery *gallery, const struct specimen *specimen,
                  const struct figure *copy);
 

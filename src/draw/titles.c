@@ -149,22 +149,19 @@ struct text titles_plot(enum shape shape, int64_t first, int64_t last)
                        typeset_shape(shape, true).chars, first, last);
 }
 
-/* How far an axis runs right (0), down (1) or to the front (2). */
-static double component(struct vector axis, int direction)
-{
-    return direction == 0 ? axis.x : direction == 1 ? axis.y : axis.z;
-}
-
 /* The three axes are matched with the viewer's three directions in the way that fits them best. */
 struct text titles_caption(const struct camera *camera)
 {
     static const char *const words[3][2] = {{"left", "right"}, {"up", "down"}, {"back", "front"}};
+    const struct vector x = camera->axes[0], y = camera->axes[1], z = camera->axes[2];
+    /* How far each axis runs right, down and to the front. */
+    const double runs[3][3] = {{x.x, x.y, x.z}, {y.x, y.y, y.z}, {z.x, z.y, z.z}};
     const int *best = figure_axis_orders[0];
     double best_fit = 0;
     for (size_t i = 0; i < COUNT_OF(figure_axis_orders); i++) {
         double fit = 1;
         for (int axis = 0; axis < 3; axis++)
-            fit *= fabs(component(camera->axes[axis], figure_axis_orders[i][axis]));
+            fit *= fabs(runs[axis][figure_axis_orders[i][axis]]);
         if (fit > best_fit + 1e-9) {
             best = figure_axis_orders[i];
             best_fit = fit;
@@ -174,7 +171,7 @@ struct text titles_caption(const struct camera *camera)
         text_format("view %g°, %g°:", camera->view.azimuth, camera->view.elevation);
     for (int axis = 0; axis < 3; axis++)
         text_append(&caption, " %c %s%c", "xyz"[axis],
-                    words[best[axis]][component(camera->axes[axis], best[axis]) > 0], ",,;"[axis]);
+                    words[best[axis]][runs[axis][best[axis]] > 0], ",,;"[axis]);
     text_append(&caption, " grid lines %" PRId64 " apart", camera->grid_step);
     return caption;
 }

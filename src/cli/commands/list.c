@@ -62,7 +62,7 @@ static bool write_gallery(struct list *list, struct error *error)
     walk_open(&list->walk, &list->catalog, &list->scope.selection, error);
     while (next_row(list))
         if (gallery.count < MAX_GALLERY)
-            drawing_add(&gallery, &list->walk.specimen, &list->copy);
+            drawing_add(&gallery, &list->walk.specimen, list->scope.copies ? &list->copy : NULL);
         else
             list->walk.ok = FAIL(error,
                                  "a drawing holds at most %d figures, and the list has more; "
