@@ -25,6 +25,7 @@ WARNINGS := -Wall -Wextra
 PACKAGES := sqlite3 libcjson
 PACKAGE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES) 2>/dev/null))
 LIBS := $(shell $(PKG_CONFIG) --libs $(PACKAGES) 2>/dev/null) -lm -pthread
+LIBS += $(if $(filter Darwin,$(shell uname -s)),-liconv)
 
 # Linux hides POSIX unless it is asked for. The BSDs and macOS show all by default, and ignore
 # _GNU_SOURCE, but would hide their own names behind _XOPEN_SOURCE.

@@ -48,7 +48,7 @@ bool bfile_form_check(struct bfile_form *form, const struct lines *lines)
     const bool has_tab = strchr(text, '\t') != NULL;
     const bool found[DEPARTURES] = {
         [MARKED] = lines->marked,
-        [WIDE] = lines->unit > 1 && lines->number == 1,
+        [WIDE] = lines->number == 1 && strcmp(lines->encoding, "UTF-8") != 0,
         [RETURNS] = lines->after_return,
         [TABS] = has_tab,
         [NOT_ASCII] = lines->foreign,

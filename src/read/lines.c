@@ -2,69 +2,67 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/bounds.h"
-#include "support/utf8.h"
 
 #define UNKNOWN 0xFFFD
+#define CODES (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? "UCS-4BE" : "UCS-4LE") /* as int32_t */
 #define CONTROLS "\t\n\v\f\r\032\033" /* those that a text may hold */
 #define MAX_QUOTED 60
-
-/* A byte that is not UTF-8 is taken for Windows-1252, which differs from Unicode only in the codes
- * from 0x80 to 0x9F. */
-static const uint_least16_t windows_1252[] = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
-                                             u"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+#define ROOM (MAX_INPUT_BYTES + 2) /* for the characters of a line, a first LF and a last NUL */
 
 bool is_in(const char *set, char character)
 {
     return character != '\0' && strchr(set, character) != NULL;
 }
 
-/* Without a byte-order mark, the zeros in the first characters give a wide encoding away. */
-static void detect_encoding(struct lines *lines)
+/* Converts up to the first invalid character, and leaves in *left the bytes from there on. `out`
+ * has room for any result. Returns the bytes written, or -1 if there is no converter. */
+static ptrdiff_t convert(const char *from, void *in, size_t *left, const char *to, void *out)
 {
-    unsigned char head[] = "    ";
-    memcpy(head, lines->ahead, lines->held);
-    const bool little = memcmp(head, "\xFF\xFE", 2) == 0 || head[1] == 0 || head[3] == 0;
-    lines->big_endian = memcmp(head, "\xFE\xFF", 2) == 0 || head[0] == 0 || (!little && !head[2]);
-    lines->unit = little || lines->big_endian ? 2 : 1;
-    if ((head[0] == 0 && head[1] == 0) || (head[2] == 0 && head[3] == 0))
-        lines->unit = 4;
+    iconv_t converter = iconv_open(to, from);
+    if ((intptr_t)converter == -1)
+        return -1;
+    char *next = in, *end = out;
+    (void)iconv(converter, &next, left, &end, &(size_t){4 * *left}); /* *left shows a failure */
+    return iconv_close(converter) == 0 ? end - (char *)out : -1;
 }
 
-static int32_t code_unit(const struct lines *lines, size_t start)
+/* A byte-order mark, or the zeros in the first characters, give a wide encoding away. */
+static const char *encoding_of(const char head[4])
 {
-    uint32_t code = 0;
-    for (size_t i = 0; i < lines->unit; i++)
-        code = code << 8 | lines->ahead[start + (lines->big_endian ? i : lines->unit - 1 - i)];
-    return code > 0x10FFFF || start + lines->unit > lines->held ? UNKNOWN : (int32_t)code;
+    if (memcmp(head, "\xFE\xFF", 2) == 0 || head[0] == 0)
+        return head[1] == 0 ? "UTF-32BE" : "UTF-16BE";
+    if (memcmp(head, "\xFF\xFE", 2) == 0 || head[1] == 0 || head[3] == 0)
+        return head[2] == 0 && head[3] == 0 ? "UTF-32LE" : "UTF-16LE";
+    return head[2] == 0 ? "UTF-16BE" : "UTF-8";
 }
 
-static int32_t next_character(struct lines *lines)
+/* Refills `codes`; at the end they are just EOF. A byte that is not UTF-8 is Windows-1252. */
+static bool decode(struct lines *lines, struct error *error)
 {
-    for (int byte; lines->held < sizeof lines->ahead && (byte = getc(lines->file)) != EOF;)
-        lines->ahead[lines->held++] = (unsigned char)byte;
-    if (lines->held == 0)
-        return EOF;
-    if (lines->unit == 0)
-        detect_encoding(lines);
-    int32_t code = code_unit(lines, 0), decoded;
-    size_t size = lines->unit < lines->held ? lines->unit : lines->held, valid;
-    if (lines->unit == 2 && code >> 10 == 0x36 && code_unit(lines, 2) >> 10 == 0x37) {
-        code = 0x10000 + ((code & 0x3FF) << 10 | (code_unit(lines, 2) & 0x3FF)); /* surrogates */
-        size = 4;
-    } else if (lines->unit == 1 &&
-               (valid = utf8_decode((const char *)lines->ahead, lines->held, &decoded)) > 0) {
-        code = decoded;
-        size = valid;
-    } else if (lines->unit == 1 && code >= 0x80 && code < 0xA0) {
-        code = windows_1252[code - 0x80];
+    char *bytes = lines->bytes;
+    lines->held += fread(bytes + lines->held, 1, LINES_BLOCK - lines->held, lines->file);
+    if (ferror(lines->file) != 0)
+        return FAIL(error, "cannot read it: %s", strerror(errno));
+    const size_t held = lines->held;
+    if (lines->encoding == NULL)
+        lines->encoding = held < 4 ? "UTF-8" : encoding_of(bytes);
+    lines->codes[0] = held > 0 ? UNKNOWN : EOF; /* which stays if nothing converts */
+    ptrdiff_t size = convert(lines->encoding, bytes, &lines->held, CODES, lines->codes);
+    if (size == 0 && held > 0) {
+        const size_t unit = strtoul(lines->encoding + strlen("UTF-"), NULL, 10) / 8;
+        if (unit == 1)
+            size = convert("WINDOWS-1252", bytes, &(size_t){1}, CODES, lines->codes);
+        lines->held -= unit < held ? unit : held;
     }
-    lines->held -= size;
-    memmove(lines->ahead, lines->ahead + size, lines->held);
-    return code >> 11 == 0x1B || code >> 5 == 4 ? UNKNOWN : code; /* a surrogate or C1 */
+    memmove(bytes, bytes + held - lines->held, lines->held);
+    lines->next = 0;
+    lines->count = size > 0 ? size / 4 : 1;
+    return size >= 0 || FAIL(error, "cannot decode it: %s", strerror(errno));
 }
 
 /* The ASCII character that stands for a typed one. It is 0 for marks without width, and for the
@@ -94,45 +92,38 @@ static bool is_foreign(int32_t code)
     return code > '~' ? code != 0xFEFF : code < ' ' && !is_in("\t\n", (char)code);
 }
 
-/* One block holds `typed`, and then `text`. */
-static bool grow(struct lines *lines, struct error *error)
-{
-    lines->capacity = 2 * lines->length + 256;
-    int32_t *block = realloc(lines->typed, lines->capacity * (sizeof *block + 1));
-    if (block == NULL)
-        return FAIL_MEMORY(error);
-    lines->typed = block;
-    return true;
-}
-
 bool lines_next(struct lines *lines, struct error *error)
 {
+    if (lines->typed == NULL && (lines->typed = malloc(ROOM * (sizeof *lines->typed + 1))) == NULL)
+        return FAIL_MEMORY(error);
+    lines->text = (char *)(lines->typed + ROOM); /* one block holds both */
     lines->number++;
     lines->length = 0;
     lines->marked = lines->foreign = false;
-    int32_t code = lines->whole ? '\n' : next_character(lines);
-    for (size_t count = 0;; code = next_character(lines)) {
-        if (lines->length == lines->capacity && !grow(lines, error))
+    int32_t code = '\n'; /* which starts a whole text */
+    for (size_t count = 0;; count++) {
+        if (lines->next == lines->count && !decode(lines, error))
             return false;
+        if (count > 0 || !lines->whole)
+            code = lines->codes[lines->next++];
         const bool ends_crlf = code == '\n' && lines->after_return;
         lines->after_return = code == '\r';
         if (code == EOF || (plain(code) == '\n' && !ends_crlf && !lines->whole))
             break;
-        if (count++ > MAX_INPUT_BYTES)
+        if (count > MAX_INPUT_BYTES)
             return FAIL(error, "%s is larger than 1 MB", lines->whole ? "the input" : "a line");
         if (code < ' ' && !is_in(CONTROLS, (char)code))
             return FAIL(error, "this is not a text file; save it as plain text");
         lines->marked |= code == 0xFEFF;
         lines->foreign |= is_foreign(code);
-        if (plain(code) != 0 && !ends_crlf)
-            lines->typed[lines->length++] = code;
+        lines->text[lines->length] = plain(code);
+        lines->typed[lines->length] = code >> 5 == 4 || code > 0x10FFFF ? UNKNOWN : code; /* C1 */
+        lines->length += lines->text[lines->length] != 0 && !ends_crlf;
     }
-    lines->text = (char *)(lines->typed + lines->capacity);
-    for (size_t i = 0; i <= lines->length; i++)
-        lines->text[i] = (char)(i < lines->length ? plain(lines->typed[i]) : 0);
+    lines->text[lines->length] = '\0';
     lines->unended = code == EOF && lines->length > 0;
     lines->ended = code == EOF && lines->length == 0;
-    return ferror(lines->file) == 0 || FAIL(error, "cannot read it: %s", strerror(errno));
+    return true;
 }
 
 void lines_clear(struct lines *lines)
@@ -143,14 +134,10 @@ void lines_clear(struct lines *lines)
 struct text lines_quote(const struct lines *lines, size_t start, size_t end)
 {
     struct text quote = {""};
-    for (size_t i = start; i < end && i < start + MAX_QUOTED; i++) {
-        const int32_t code =
-            lines->typed[i] < ' ' && lines->typed[i] != '\t' ? ' ' : lines->typed[i];
-        int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-        text_append(&quote, "%c", more == 0 ? code : (0xFF80 >> more & 0xFF) | code >> 6 * more);
-        while (more-- > 0)
-            text_append(&quote, "%c", 0x80 | (code >> 6 * more & 0x3F));
-    }
-    text_append(&quote, "%s", end - start > MAX_QUOTED ? "..." : "");
+    size_t left = 4 * (end - start < MAX_QUOTED ? end - start : MAX_QUOTED);
+    (void)convert(CODES, lines->typed + start, &left, "UTF-8", quote.chars);
+    for (char *at = quote.chars; (at = strpbrk(at, &CONTROLS[1])) != NULL;) /* all but the tab */
+        *at = ' ';
+    text_append(&quote, "%s", end - start > MAX_QUOTED || left > 0 ? "..." : "");
     return quote;
 }

@@ -8,6 +8,8 @@
 
 #include "support/text.h"
 
+#define LINES_BLOCK 2048
+
 /* Set the first two fields, and zero the rest. */
 struct lines {
     FILE *file;
@@ -15,7 +17,7 @@ struct lines {
 
     char *text;     /* the current line in plain ASCII, which the caller may change */
     int32_t *typed; /* the character that each byte of `text` stands for */
-    size_t length, capacity;
+    size_t length;
     int64_t number; /* of the line, from 1 */
     bool ended;     /* whether there was no further line */
 
@@ -23,9 +25,11 @@ struct lines {
      * outside printable ASCII and the tab, a CR as its end, or no end. */
     bool marked, foreign, after_return, unended;
 
-    size_t unit, held; /* the bytes in a code unit, and in `ahead` */
-    bool big_endian;
-    unsigned char ahead[4];
+    const char *encoding; /* as iconv names it */
+    char bytes[LINES_BLOCK];
+    int32_t codes[LINES_BLOCK];
+    size_t held;           /* the bytes that are not yet decoded */
+    ptrdiff_t next, count; /* of the codes */
 };
 
 /* Reads the next line, of at most MAX_INPUT_BYTES characters. In `text`, letters are small and

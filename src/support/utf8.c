@@ -25,14 +25,6 @@ size_t utf8_decode(const char *bytes, size_t length, int32_t *code)
 
 bool utf8_is_text(const char *bytes, size_t length)
 {
-    unsigned char highest = 0; /* of the bytes less 1, so that a NUL counts as high too */
-#pragma omp simd reduction(max : highest)
-    for (size_t i = 0; i < length; i++) {
-        const unsigned char lowered = (unsigned char)(bytes[i] - 1);
-        highest = lowered > highest ? lowered : highest;
-    }
-    if (highest < 0x7F) /* plain ASCII, as nearly every text is */
-        return true;
     for (size_t i = 0, size; i < length; i += size) {
         int32_t code;
         size = utf8_decode(bytes + i, length - i, &code);

@@ -82,6 +82,24 @@ class Identify(Case):
                 (self.folder / "points 1, 2.txt").write_bytes(saved.encode(encoding))
                 self.assertEqual(self.ok("identify", "points 1, 2.txt"), expected, encoding)
 
+    def test_characters_at_the_end_of_a_block(self):
+        points = " \U0001d70b\n\u22123 2 2\n2 7 0\n4 0 1\n"
+        for encoding, width in (("utf-8", 1), ("utf-16-le", 2), ("utf-32-be", 4)):
+            for padding in range(2048 // width - 12, 2048 // width):
+                (self.folder / "p.txt").write_bytes((" " * padding + points).encode(encoding))
+                result = self.octdb("identify", "p.txt", "--format", "json", encoding="utf-8")
+                self.assert_error(result, 0, "line 1: '\U0001d70b' was passed over")
+                self.assertEqual(json.loads(result.stdout)["vertices"], [[-3, 2, 2], [2, 7, 0], [4, 0, 1]])
+
+    def test_bytes_that_are_not_of_the_encoding(self):
+        rows = "\n\u22123 2 2\n2 7 0\n4 0 1\n"
+        (self.folder / "p.txt").write_bytes(b"\xe0 \x81 \xc2\x9b" + rows.encode())
+        result = self.octdb("identify", "p.txt", "--format", "json", encoding="utf-8")
+        self.assert_error(result, 0, "'\u00e0 \ufffd \ufffd' was passed over")
+        self.assertEqual(json.loads(result.stdout)["vertices"], [[-3, 2, 2], [2, 7, 0], [4, 0, 1]])
+        (self.folder / "p.txt").write_bytes(f"\ud800{rows}".encode("utf-16", "surrogatepass"))
+        self.assert_error(self.octdb("identify", "p.txt", encoding="utf-8"), 0, "'\ufffd' was passed over")
+
     def test_it_reads_what_show_writes(self):
         self.use(40)
         for form in ("off", "json"):
