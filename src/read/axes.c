@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static bool is_order(const char *order)
+bool axes_are_named(const char *order)
 {
     return strlen(order) == 3 && strchr(order, 'x') && strchr(order, 'y') && strchr(order, 'z');
 }
@@ -42,7 +42,7 @@ static bool is_spoilt_header(const char *line, int fields)
     for (size_t length; *(line += strspn(line, SEPARATORS ";")) != '\n'; line += length, fields--)
         if ((length = strcspn(line, SEPARATORS ";\n")) == 1 && is_in("xyz", *line) && !names[3])
             names[strlen(names)] = *line;
-    return fields == -1 && is_order(names) && strcmp(names, "xyz") != 0;
+    return fields == -1 && axes_are_named(names) && strcmp(names, "xyz") != 0;
 }
 
 bool axes_of_header(const struct pasted *pasted, struct found *found, struct error *error)
@@ -57,7 +57,7 @@ bool axes_of_header(const struct pasted *pasted, struct found *found, struct err
         const int fields = split(above, *delimiter, names);
         /* Further words are prose, unless each has its column. An index may lack its word. */
         const int spare = split(below, *delimiter, others) - fields;
-        if (is_order(names) && (fields == 3 || (in_columns && (spare == 0 || spare == 1)))) {
+        if (axes_are_named(names) && (fields == 3 || (in_columns && (spare == 0 || spare == 1)))) {
             memcpy(found->order, names, 4);
             found->header = above;
             return true;
@@ -80,7 +80,7 @@ bool axes_of_rows(const char *text, struct row *const rows[3], char order[4])
         if (at > text + 1 && !is_in(LETTERS, at[-2]))
             names[i] = at[-1];
     }
-    if (is_order(names))
+    if (axes_are_named(names))
         memcpy(order, names, 4);
-    return is_order(names);
+    return axes_are_named(names);
 }

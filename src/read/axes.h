@@ -4,6 +4,9 @@
 
 #include "read/unread.h"
 
+/* Whether a text is x, y and z in some order. */
+bool axes_are_named(const char *order);
+
 /* Notes the line directly above the first point, if it is a header that names x, y and z. Fails if
  * it is so nearly one that the order of the axes is in doubt. */
 bool axes_of_header(const struct pasted *pasted, struct found *found, struct error *error);

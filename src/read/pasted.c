@@ -145,11 +145,24 @@ bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct
         return false;
     narrow(&pasted->lines);
     pasted->length = pasted->lines.length + 1;
-    if ((pasted->text = malloc(pasted->length + 1)) == NULL)
+    pasted->text = malloc(pasted->length + 1);
+    pasted->unread = malloc(pasted->length + 1);
+    if (pasted->text == NULL || pasted->unread == NULL)
         return FAIL_MEMORY(error);
+    pasted_restore(pasted);
+    return true;
+}
+
+void pasted_restore(struct pasted *pasted)
+{
+    *pasted->notice = (struct error){0};
+    pasted->announced = 0;
     memcpy(stpcpy(pasted->text, pasted->lines.text), "\n", 2);
-    if ((pasted->unread = strdup(pasted->text)) == NULL)
-        return FAIL_MEMORY(error);
+    memcpy(pasted->unread, pasted->text, pasted->length + 1);
+}
+
+bool pasted_rewrite(struct pasted *pasted, struct error *error)
+{
     for (size_t i = 0; i < pasted->lines.length; i++) /* unlike a hyphen, it is never a bullet */
         if (pasted->lines.typed[i] == MINUS_SIGN && strncmp(pasted->text + i, "- (", 3) == 0)
             pasted->text[i] = ODD_SIGN;

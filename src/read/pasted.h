@@ -24,6 +24,12 @@ struct pasted {
 bool pasted_read(FILE *file, struct pasted *pasted, struct error *notice, struct error *error);
 void pasted_clear(struct pasted *pasted);
 
+/* Applies the rules of dialects.h. */
+bool pasted_rewrite(struct pasted *pasted, struct error *error);
+
+/* Brings back the text as it was read, with an empty notice. */
+void pasted_restore(struct pasted *pasted);
+
 /* Fails with "line 3: 'the span as typed' reason". */
 bool pasted_refuse(const struct pasted *pasted, struct stretch span, const char *reason,
                    struct error *error);

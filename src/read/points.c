@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "read/axes.h"
+#include "read/columns.h"
 #include "read/unread.h"
 
 #define NO_POINT "is not a point of three whole numbers"
@@ -34,7 +35,8 @@ static const struct way {
             {true, NO_EXTRA},  {true, EXTRA_FIRST},  {true, EXTRA_LAST}};
 
 struct reader {
-    struct pasted pasted;
+    struct pasted *pasted;
+    const char *order; /* of the axes, unless the text names another */
     struct rows rows;
     struct found found;  /* has no points until there is a reading */
     struct error why;    /* why the likeliest table gave none */
@@ -112,7 +114,7 @@ static struct parting parting_of(const struct pasted *pasted, const struct row *
         const char mark = pasted->text[i];
         depth += is_in("([{", mark) - is_in(")]}", mark);
         parting.closed = -depth > parting.closed ? -depth : parting.closed;
-        line_ends += pasted->lines.text[i] == '\n';
+        line_ends += mark == '\n' && pasted->lines.text[i] == '\n';
         parting.marks |= (unsigned)((mark == ';') | (mark == '.') << 1 | (mark == '$') << 2 |
                                     (line_ends > 1) << 3);
     }
@@ -128,11 +130,12 @@ static bool starts_list(const struct pasted *pasted, struct row *const rows[], i
 }
 
 /* Reads `count` points. A program may echo them, so they may repeat, if all do equally often. */
-static bool read_table(const struct pasted *pasted, const struct input_table *table, struct way way,
+static bool read_table(const struct reader *reader, const struct input_table *table, struct way way,
                        int count, struct found *found, struct error *error)
 {
-    *found = (struct found){
-        .first = table->rows[0], .last = table->rows[table->height - 1], .order = "xyz"};
+    const struct pasted *pasted = reader->pasted;
+    *found = (struct found){.first = table->rows[0], .last = table->rows[table->height - 1]};
+    memcpy(found->order, reader->order, sizeof found->order);
     if (!way.by_columns && !axes_of_header(pasted, found, error))
         return false;
     if (way.by_columns && table->height == 3)
@@ -206,7 +209,7 @@ static bool check_cells(const struct pasted *pasted, struct input_table *table, 
 static void tell_reading(const struct reader *reader, const struct input_table *table,
                          struct way way)
 {
-    const struct pasted *pasted = &reader->pasted;
+    const struct pasted *pasted = reader->pasted;
     const struct stretch none = {0};
     const char *order = reader->found.order;
     if (way.by_columns)
@@ -232,7 +235,7 @@ static bool accept(struct reader *reader, const struct input_table *table, struc
         reader->found = *found;
         tell_reading(reader, table, way);
     }
-    unread_take(&reader->pasted, table->rows, table->height, found);
+    unread_take(reader->pasted, table->rows, table->height, found);
     struct figure a = reader->found.figure, b = found->figure;
     figure_sort(&a);
     figure_sort(&b);
@@ -248,7 +251,7 @@ static void blame_short_row(const struct reader *reader, int depth, struct error
     for (const struct row *row = reader->rows.all; row < reader->rows.end; row++)
         if (row->prose == 0 && (row->numbers == 2 ? depth < 0 || row->depth == depth
                                                   : depth < 0 && row->numbers == 3)) {
-            pasted_refuse(&reader->pasted, row->span,
+            pasted_refuse(reader->pasted, row->span,
                           row->numbers == 2 ? NO_POINT "; give three coordinates"
                                             : NO_POINT "; give any keys in the order x, y, z",
                           why);
@@ -259,7 +262,7 @@ static void blame_short_row(const struct reader *reader, int depth, struct error
 /* Fails only on a contradiction. If the table has no reading, the reason is kept in the reader. */
 static bool try_table(struct reader *reader, struct input_table *table, struct error *error)
 {
-    const struct pasted *pasted = &reader->pasted;
+    const struct pasted *pasted = reader->pasted;
     struct error why, later; /* the first way that fits gives the reason */
     struct found found;
     pasted_refuse(pasted, table->rows[0]->span, NO_POINT, &why);
@@ -267,12 +270,12 @@ static bool try_table(struct reader *reader, struct input_table *table, struct e
         for (size_t i = 0, tried = 0; i < COUNT_OF(ways); i++) {
             const int count = count_points(pasted, table, ways[i]);
             if (count > 0 &&
-                read_table(pasted, table, ways[i], count, &found, tried++ == 0 ? &why : &later) &&
+                read_table(reader, table, ways[i], count, &found, tried++ == 0 ? &why : &later) &&
                 !accept(reader, table, ways[i], &found, error))
                 return false;
         }
         if (table->height == 3 && table->width == 3 &&
-            read_table(pasted, table, (struct way){true, NO_EXTRA}, 3, &found, &later))
+            read_table(reader, table, (struct way){true, NO_EXTRA}, 3, &found, &later))
             error_append(&why,
                          "; but the columns form one, so transpose them if they are the points");
         blame_short_row(reader, table->rows[0]->depth, &why);
@@ -300,8 +303,7 @@ static bool try_tables(struct reader *reader, int depth, int width, struct error
             if (row->depth != depth || row->width != width || (int)row->beside > most)
                 continue;
             if (table.height == MAX_ROWS)
-                return pasted_refuse(&reader->pasted, table.rows[MAX_POINTS]->span, TOO_MANY,
-                                     error);
+                return pasted_refuse(reader->pasted, table.rows[MAX_POINTS]->span, TOO_MANY, error);
             table.rows[table.height++] = row;
         }
         if (table.height < (most == SENTENCE ? 1 : 3))
@@ -317,23 +319,62 @@ static bool try_tables(struct reader *reader, int depth, int width, struct error
     return true;
 }
 
-bool points_read(FILE *file, struct figure *figure, struct error *notice, struct error *error)
+static bool search(struct reader *reader, struct error *error)
+{
+    struct pasted *pasted = reader->pasted;
+    if (!pasted_rewrite(pasted, error) || !rows_cut(pasted, &reader->rows, error))
+        return false;
+    for (int depth = MAX_DEPTH; depth >= 0; depth--)
+        for (int width = 3; width <= 3 * MAX_POINTS; width++)
+            if (!try_tables(reader, depth, width, error))
+                return false;
+    if (reader->found.figure.count > 0)
+        return unread_check(pasted, &reader->rows, &reader->found, error);
+    if (reader->likeliest == 0)
+        blame_short_row(reader, -1, &reader->why);
+    if (unread_check_brackets(pasted, &reader->rows, error))
+        *error = reader->why;
+    return false;
+}
+
+static bool find_figure(struct pasted *pasted, const char *order, struct found *found,
+                        struct error *error)
 {
     struct reader reader = {
+        .pasted = pasted,
+        .order = order,
         .why = {ERROR_FAILURE, "found no points; write them as in [[0,2,2],[5,7,0],[7,0,1]]"}};
-    bool ok = pasted_read(file, &reader.pasted, notice, error) &&
-              rows_cut(&reader.pasted, &reader.rows, error);
-    for (int depth = MAX_DEPTH; depth >= 0; depth--)
-        for (int width = 3; ok && width <= 3 * MAX_POINTS; width++)
-            ok = try_tables(&reader, depth, width, error);
-    if (ok && reader.likeliest == 0)
-        blame_short_row(&reader, -1, &reader.why);
-    *figure = reader.found.figure;
-    ok = ok && (figure->count > 0 ? unread_check(&reader.pasted, &reader.rows, &reader.found, error)
-                                  : unread_check_brackets(&reader.pasted, &reader.rows, error) &&
-                                        FAIL(error, "%s", reader.why.message));
-    pasted_clear(&reader.pasted);
+    const bool ok = search(&reader, error);
+    *found = (struct found){.figure = reader.found.figure, .regular = reader.found.regular};
     free(reader.rows.all);
     free(reader.rows.cells);
+    return ok;
+}
+
+/* A table's rows may be no figure because one did not fit the header, or is a centre or a total.
+ * The rules for prose then get the whole text. They may drop a row only from a solid, since a
+ * polygon may be a solid that lost one, and they may not just take other columns. */
+static bool read_pasted(struct pasted *pasted, struct found *found, struct error *error)
+{
+    struct columns table;
+    if (!columns_take(pasted, &table, error))
+        return false;
+    if (find_figure(pasted, table.order, found, error))
+        return true;
+    pasted_restore(pasted);
+    if (table.rows == 0 || !find_figure(pasted, table.order, found, &(struct error){0}))
+        return false;
+    const int count = found->figure.count;
+    return count > table.rows || (count < table.rows && shape_is_solid(found->regular.shape));
+}
+
+bool points_read(FILE *file, struct figure *figure, struct error *notice, struct error *error)
+{
+    struct pasted pasted;
+    struct found found = {0};
+    const bool ok =
+        pasted_read(file, &pasted, notice, error) && read_pasted(&pasted, &found, error);
+    *figure = found.figure;
+    pasted_clear(&pasted);
     return ok;
 }

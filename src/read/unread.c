@@ -30,12 +30,11 @@ static bool is_label_word(const char *unread, const char *word, size_t length, i
 }
 
 /* Reads the label of point i outwards from `at`: backwards if `step` is -1, and forwards if it is
- * 1. Under a header, a field before the point counts as one word, however many it has. */
-static struct point_label read_label(const char *unread, const char *at, int step, int i,
-                                     bool has_header)
+ * 1. */
+static struct point_label read_label(const char *unread, const char *at, int step, int i)
 {
     struct point_label label = {0};
-    bool in_field = false, is_prose = false;
+    bool is_prose = false;
     for (size_t used = 0; used < MAX_LABEL && !is_in("\nN", *at); at += step) {
         const char *from = at;
         const bool is_word = !is_in(PUNCTUATION, *at);
@@ -44,11 +43,9 @@ static struct point_label read_label(const char *unread, const char *at, int ste
         const size_t length = (size_t)labs(at - from) + 1;
         if (is_word && !is_label_word(unread, step < 0 ? at : from, length, i))
             break;
-        in_field |= has_header && step < 0 && is_in(DELIMITERS, *at);
         is_prose |= strspn(step < 0 ? at : from, LETTERS) >= 3 && strpbrk(label.form, "=:") == NULL;
         if (is_in(" \"'$", *at))
             continue;
-        used -= is_word && in_field && label.form[used - 1] == 'w';
         label.reach[used] = (size_t)(at - unread) + (step > 0);
         label.form[used++] = (char)(is_word ? 'w' : *at);
         label.length = is_word ? used : label.length;
@@ -58,15 +55,14 @@ static struct point_label read_label(const char *unread, const char *at, int ste
 }
 
 /* Erases the labels on one side of the points, if each point has one of the same form. */
-static void take_labels(char *unread, struct row *const rows[], int count, int step,
-                        bool has_header)
+static void take_labels(char *unread, struct row *const rows[], int count, int step)
 {
     struct point_label labels[MAX_ROWS], shortest = {.length = SIZE_MAX};
     size_t starts[MAX_ROWS];
     for (int i = 0; i < count; i++) {
         const struct numeral *cells = rows[i]->cells;
         starts[i] = step < 0 ? cells->span.start : cells[rows[i]->width - 1].span.end;
-        labels[i] = read_label(unread, unread + starts[i] - (step < 0), step, i, has_header);
+        labels[i] = read_label(unread, unread + starts[i] - (step < 0), step, i);
         shortest = labels[i].length < shortest.length ? labels[i] : shortest;
     }
     for (int i = 0; i < count; i++)
@@ -105,8 +101,8 @@ void unread_take(struct pasted *pasted, struct row *const rows[], int count,
     }
     if (found->header != NULL)
         take_header(pasted->unread + (found->header - pasted->text));
-    take_labels(pasted->unread, rows, count, -1, found->header != NULL);
-    take_labels(pasted->unread, rows, count, 1, found->header != NULL);
+    take_labels(pasted->unread, rows, count, -1);
+    take_labels(pasted->unread, rows, count, 1);
 }
 
 static int unread_numbers(const struct row *row)

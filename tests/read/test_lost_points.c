@@ -260,6 +260,15 @@ static bool is_in_name(const struct form *form, const char *text, size_t at)
            is_in("ABCDEFGH|&\n", text[at + strspn(text + at, " $")]);
 }
 
+/* Whether this place is in a column of the CSV form that is no axis, and so may hold anything. */
+static bool is_in_other_column(const struct form *form, const char *text, size_t at)
+{
+    int column = 0;
+    for (; at > 0 && text[at - 1] != '\n'; at--)
+        column += text[at - 1] == ',';
+    return strncmp(form->head, "id,name,x,y,z,", 14) == 0 && (column < 2 || column > 4);
+}
+
 /* Puts the word at one place of a text that holds the figure. Returns whether it is still read. */
 static bool check_word(const char *text, size_t at, const char *word, const struct figure *figure)
 {
@@ -295,7 +304,7 @@ TEST(an_unknown_word_anywhere_is_told_or_refused)
             for (size_t at = 0; at <= strlen(text); at++) {
                 const bool is_command =
                     random_between(&seed, 0, 1) || is_in_name(&forms[form], text, at);
-                if (!is_in_number(text, at))
+                if (!is_in_number(text, at) && !is_in_other_column(&forms[form], text, at))
                     read += check_word(text, at, is_command ? "\\zork" : "zork", &figure);
             }
         }

@@ -134,7 +134,8 @@ TEST(bad_points_name_the_line_and_the_cause)
         {"(\\pm 1,\\mp 1,0), (\\pm 1,0,\\mp 1), (0,\\pm 1,\\mp 1)", "'\\mp 1' has a sign"},
         {"z axis,y,x\n2,2,0\n0,7,5\n1,0,7", "line 1: 'z axis,y,x' may reorder the axes"},
         {"x = [2,2,5,5]\ny = +-[2,5,2,5]\nz = [2,5,5,2]", "is not a point"},
-        {"name,x,y,z\ntop left,,0,0\nB,0,2,2\nC,2,0,2\nD,2,2,0", "line 2: 'top left,,0,0' may be"},
+        {"name,x,y,z\ntop left,,0,0\nB,0,2,2\nC,2,0,2\nD,2,2,0",
+         "line 2: 'top left,,0,0' has no number for x"},
         {"&minus;(1,0,0), (0,1,0), (0,0,1)", "is arithmetic"},
         {"A -\\bigl(1,0,0\\bigr), (0,1,0), (0,0,1)", "is arithmetic"},
         {"1,000\t2\t2\n1,005\t7\t0\n1,007\t0\t1", "line 1: '1,000' has a comma inside a number"},
@@ -150,7 +151,7 @@ TEST(bad_points_name_the_line_and_the_cause)
         {"First: 0 0\n1 1 0\n1 0 1\n0 1 1\n", "line 1: 'First: 0 0' may be"},
         {"0,zero,0\n1 1 0\n1 0 1\n0 1 1\n", "line 1: '0,zero,0' may be"},
         {"0.0.0\n1 1 0\n1 0 1\n0 1 1\n", "line 1: '0.0.0' may be"},
-        {"x,y,z\n0,,\n1,1,0\n1,0,1\n0,1,1\n", "line 2: '0' may be"},
+        {"x,y,z\n0,,\n1,1,0\n1,0,1\n0,1,1\n", "line 2: '0,,' has no number for y"},
         {"A,0,0,0\nB,1,1,0\nC,1,0,1\nD,,,\n", "line 4: 'D' may be"},
         {"x,y,z\nNaN,NaN,NaN\n1,1,0\n1,0,1\n0,1,1\n", "line 2: 'NaN' is not a whole number"},
         {"[10^3,10^3,10^3]\n[0,0,1000]\n[0,1000,0]\n[1000,0,0]", "line 1: '10^3'"},
@@ -263,7 +264,7 @@ TEST(only_a_reading_that_is_not_plain_has_a_notice)
         {"top: (0,2,2), left: (5,7,0), right: (7,0,1)", ""},
         {"- (0,2,2) red\n- (5,7,0) green\n- (7,0,1) blue", ""},
         {"name,x,y,z\nthe top one,0,2,2\nleft,5,7,0\nright,7,0,1", ""},
-        {"name,x,y,z\nA,minus 0,2,2\nB,5,7,0\nC,7,0,1", "'A,minus'"},
+        {"name,x,y,z\nA,minus 0,2,2\nB,5,7,0\nC,7,0,1", "line 2: 'minus' was passed over"},
         {"A = minus (0,2,2)\nB = (5,7,0)\nC = (7,0,1)", "'A = minus'"},
         {"A (0,2,2)\nB minus (5,7,0)\nC (7,0,1)", "line 2: 'B minus' was passed over"},
         {"take (0,2,2) minus (5,7,0) minus (7,0,1)", "'minus'"},
@@ -360,7 +361,8 @@ TEST(each_rule_is_found_in_its_example)
         struct figure figure;
         struct error error = {0};
         FILE *file = file_of(rule->example);
-        pasted_read(file, &pasted, &notice, &error);
+        assert_true(pasted_read(file, &pasted, &notice, &error));
+        pasted_rewrite(&pasted, &error);
         assert_int_equal(fclose(file), 0);
         pasted_clear(&pasted);
         if (!pasted.matched[i])

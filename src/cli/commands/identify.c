@@ -97,7 +97,7 @@ const struct command command_identify = {
             "a polygon's plane. Only a solid's label needs the catalog.\n"
             "\n"
             "The points may be triples in brackets, as any algebra system prints them, or\n"
-            "rows of three numbers. - is standard input.\n",
+            "rows of three numbers, or the columns x, y and z of a CSV. - is standard input.\n",
     .example = "  octdb identify '[[0,2,2],[5,7,0],[7,0,1]]' --grid 10\n",
     .operand = "a file, - or a list of points in quotes",
     .options = DESCRIBE_OPTIONS,

@@ -1,0 +1,280 @@
+#include "read/columns.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "read/axes.h"
+
+#define PADDING " \t\""
+#define MAX_NAMES 200 /* the bytes after which a notice names no further column */
+
+struct table {
+    struct pasted *pasted;
+    char delimiter;
+    size_t width, axes[3]; /* the header's number of fields, and those of the axes, from the left */
+    char order[4];
+    struct stretch *fields; /* of the line that was cut last */
+    size_t count;
+    struct column {
+        bool has_text, has_numbers; /* in any row that fits */
+    } * columns;
+};
+
+static bool is_comment(const char *text)
+{
+    return is_in("#%", *text) || strncmp(text, "//", 2) == 0 || strncmp(text, "/*", 2) == 0 ||
+           strncmp(text, "(*", 2) == 0 || strncmp(text, "\\\\", 2) == 0;
+}
+
+/* The end of the field at `start` if it is quoted as in CSV, and otherwise `start`. A quote that is
+ * a whole field is a ditto mark, which must not hide the rows up to the next one. */
+static size_t skip_quotes(const struct table *table, size_t start)
+{
+    const struct lines *lines = &table->pasted->lines; /* a typeset quote is no quote of CSV */
+    const char *text = table->pasted->text, ends[] = {table->delimiter, '\n', '\0'};
+    const size_t first = start + strspn(text + start, " ");
+    size_t at = first;
+    bool open = false;
+    for (; at < lines->length && (open || lines->typed[at] == '"'); at++)
+        open ^= lines->typed[at] == '"';
+    const bool wraps = memchr(text + first, '\n', at - first) != NULL;
+    if (open || (wraps && is_in(ends, text[first + 1])))
+        return start;
+    return is_in(ends, text[at + strspn(text + at, " ")]) ? at : start;
+}
+
+/* Cuts the line at `at` into fields, and returns its end. A remark after the last coordinate ends
+ * the fields early. */
+static size_t cut_line(struct table *table, size_t at)
+{
+    const char *text = table->pasted->text;
+    for (table->count = 0;; at++) {
+        const bool takes_remark = table->count == table->axes[2];
+        const size_t start = at;
+        at = skip_quotes(table, start);
+        while (text[at] != table->delimiter && text[at] != '\n' &&
+               !(takes_remark && is_comment(text + at)))
+            at++;
+        table->fields[table->count++] = (struct stretch){start, at};
+        if (text[at] != table->delimiter)
+            return at + strcspn(text + at, "\n");
+    }
+}
+
+/* A field of that line, without the blanks and quotes at its ends. Past the last, it is empty. */
+static struct stretch content(const struct table *table, size_t column)
+{
+    const char *text = table->pasted->text;
+    struct stretch field = column < table->count ? table->fields[column] : (struct stretch){0};
+    while (field.start < field.end && is_in(PADDING, text[field.start]))
+        field.start++;
+    field.end = (size_t)(skip_back(PADDING, text + field.start, text + field.end) - text);
+    return field;
+}
+
+static bool holds_any(const struct table *table, size_t column, const char *set)
+{
+    const struct stretch field = content(table, column);
+    for (size_t at = field.start; at < field.end; at++)
+        if (is_in(set, table->pasted->text[at]))
+            return true;
+    return false;
+}
+
+static bool is_empty(const struct table *table, size_t column)
+{
+    return content(table, column).end == content(table, column).start;
+}
+
+static bool is_number(const struct table *table, size_t column)
+{
+    const char *text = table->pasted->text;
+    char *end;
+    (void)strtod(text + content(table, column).start, &end); /* only its extent matters */
+    return end == text + content(table, column).end && holds_any(table, column, DIGITS);
+}
+
+/* Whether the line at `at` is a header. A name may have a unit or a remark, as in z (mm). */
+static bool read_header(struct table *table, size_t at)
+{
+    for (const char *delimiter = "\t;,"; *delimiter != '\0'; delimiter++) {
+        table->delimiter = *delimiter;
+        table->axes[2] = SIZE_MAX; /* no field takes a remark yet */
+        cut_line(table, at);
+        size_t found = 0;
+        for (size_t column = 0; column < table->count; column++) {
+            const struct stretch field = content(table, column);
+            const char *name = table->pasted->text + field.start;
+            if (field.end == field.start || !is_in("xyz", *name))
+                continue;
+            if (field.end > field.start + 1 && !is_in("([#%", name[1 + strspn(name + 1, " ")]))
+                continue;
+            table->order[found % 3] = *name;
+            table->axes[found++ % 3] = column;
+        }
+        if (found == 3 && axes_are_named(table->order))
+            return true;
+    }
+    return false;
+}
+
+static bool is_axis(const struct table *table, size_t column)
+{
+    return column == table->axes[0] || column == table->axes[1] || column == table->axes[2];
+}
+
+/* Blanks the fields of a row that are no coordinates, each with its delimiter. */
+static void take_row(struct table *table)
+{
+    struct pasted *pasted = table->pasted;
+    for (size_t column = 0; column < table->count; column++) {
+        if (is_axis(table, column))
+            continue;
+        const struct stretch field = table->fields[column];
+        table->columns[column].has_text |= !is_empty(table, column);
+        table->columns[column].has_numbers |= is_number(table, column);
+        const size_t length = field.end - field.start + (pasted->text[field.end] != '\n');
+        memset(pasted->text + field.start, ' ', length);
+        memset(pasted->unread + field.start, ' ', length);
+    }
+}
+
+/* Blanks the header, and names the further columns of numbers. A unit, or words above an empty
+ * column, may say what the numbers mean, and stay to be told. */
+static void take_header(struct table *table, size_t start)
+{
+    struct pasted *pasted = table->pasted;
+    const size_t end = cut_line(table, start);
+    struct error names = {0};
+    int named = 0;
+    for (size_t column = 0; column < table->count; column++) {
+        const struct stretch name = content(table, column);
+        if (is_axis(table, column) ? name.end == name.start + 1 : table->columns[column].has_text)
+            pasted_erase(pasted->unread, name.start, name.end);
+        if (!table->columns[column].has_numbers || strlen(names.message) > MAX_NAMES)
+            continue;
+        error_append(&names, "%s", named++ > 0 ? " and " : "");
+        if (name.end > name.start)
+            error_append(&names, "'%s'", lines_quote(&pasted->lines, name.start, name.end).chars);
+        else
+            error_append(&names, "%zu", column + 1);
+    }
+    pasted_erase(pasted->text, start, end);
+    error_append(&names, "%s were passed over",
+                 strlen(names.message) > MAX_NAMES ? " and any others" : "");
+    error_prepend(&names, "the numbers in the column%s ", named > 1 ? "s" : "");
+    if (named > 0)
+        pasted_tell(pasted, (struct stretch){0}, names.message);
+}
+
+/* Whether the rules for prose would take part of the line's coordinates for a comment. */
+static bool has_early_comment(const struct table *table)
+{
+    const char *text = table->pasted->text;
+    const size_t last = table->count <= table->axes[2] ? table->count - 1 : table->axes[2];
+    for (size_t at = table->fields[0].start; at < table->fields[last].start; at++)
+        if (is_comment(text + at))
+            return true;
+    return false;
+}
+
+enum line_kind {
+    LINE_ROW,    /* it has something for each coordinate */
+    LINE_EMPTY,  /* it has nothing for any */
+    LINE_SPOILT, /* it has a number for some, but not for all */
+    LINE_MISFIT, /* it has other fields than the header, and would be misread as prose */
+    LINE_PROSE   /* any other, such as a footer or a point in brackets */
+};
+
+/* After a gap, a line with a single number is taken for a footer. */
+static enum line_kind judge_line(const struct table *table, bool after_gap)
+{
+    int all_numbers = 0, numbers = 0, with_digit = 0, empty = 0;
+    const bool is_short = table->count <= table->axes[2];
+    bool fits = !is_short;
+    for (size_t column = 0; column < table->count; column++) {
+        fits &= column < table->width || is_empty(table, column);
+        all_numbers += is_number(table, column);
+        if (!is_axis(table, column))
+            continue;
+        fits &= !holds_any(table, column, "()[]{}");
+        numbers += is_number(table, column);
+        with_digit += holds_any(table, column, DIGITS);
+        empty += is_empty(table, column);
+    }
+    if (is_short && (all_numbers >= 3 || (numbers == 2 && !after_gap)))
+        return LINE_MISFIT;
+    if (!fits)
+        return all_numbers > 0 && has_early_comment(table) ? LINE_MISFIT : LINE_PROSE;
+    if (with_digit == 3)
+        return LINE_ROW;
+    if (numbers > (after_gap ? 1 : 0))
+        return LINE_SPOILT;
+    return empty == 3 ? LINE_EMPTY : LINE_PROSE;
+}
+
+/* Names the first coordinate of a line that is no number. */
+static bool refuse_line(const struct table *table, struct stretch line, struct error *error)
+{
+    int axis = 0;
+    while (axis < 3 && is_number(table, table->axes[axis]))
+        axis++;
+    if (axis == 3)
+        return pasted_refuse(table->pasted, line, "has more fields than the header", error);
+    if (!is_empty(table, table->axes[axis]))
+        return pasted_refuse(table->pasted, content(table, table->axes[axis]),
+                             "is not a whole number", error);
+    return pasted_refuse(table->pasted, line,
+                         text_format("has no number for %c", table->order[axis]).chars, error);
+}
+
+/* A misfit is refused only beside a row that fits. Without one, the text is no table after all. */
+static bool take_lines(struct table *table, struct columns *found, struct error *error)
+{
+    struct pasted *pasted = table->pasted;
+    size_t header = 0;
+    bool after_gap = false, is_whole = true;
+    for (size_t at = 1, end; at < pasted->length; at = end + 1) {
+        const char *first = pasted->text + at + strspn(pasted->text + at, " \t");
+        end = at + strcspn(pasted->text + at, "\n");
+        if (is_comment(first) || (table->width == 0 && !read_header(table, at)))
+            continue;
+        end = cut_line(table, at);
+        if (table->width == 0) {
+            table->width = table->count;
+            header = at;
+            continue;
+        }
+        const enum line_kind kind = judge_line(table, after_gap);
+        if (kind == LINE_SPOILT)
+            return refuse_line(table, (struct stretch){at, end}, error);
+        if (kind == LINE_MISFIT)
+            is_whole = refuse_line(table, (struct stretch){at, end}, error);
+        found->rows += kind == LINE_ROW;
+        after_gap = kind != LINE_ROW;
+        if (kind == LINE_ROW)
+            take_row(table);
+        else if (kind == LINE_EMPTY)
+            pasted_erase(pasted->text, at, end); /* it is still told */
+        if (found->rows == 0 && table->count == 1 && *first != '\n')
+            table->width = 0; /* a header stands directly above its rows */
+    }
+    if (found->rows == 0)
+        return true;
+    take_header(table, header);
+    memcpy(found->order, table->order, sizeof table->order);
+    return is_whole;
+}
+
+bool columns_take(struct pasted *pasted, struct columns *found, struct error *error)
+{
+    *found = (struct columns){.order = "xyz"};
+    struct table table = {.pasted = pasted,
+                          .fields = calloc(pasted->length, sizeof *table.fields),
+                          .columns = calloc(pasted->length, sizeof *table.columns)};
+    const bool ok = table.fields != NULL && table.columns != NULL ? take_lines(&table, found, error)
+                                                                  : FAIL_MEMORY(error);
+    free(table.fields);
+    free(table.columns);
+    return ok;
+}

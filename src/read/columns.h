@@ -1,0 +1,18 @@
+/* Reads a table by its columns. Under the header "name,x,y,z", the row "Point #1,2,2,2" holds the
+ * point (2,2,2), whatever its label would mean in prose. */
+#ifndef OCTDB_READ_COLUMNS_H
+#define OCTDB_READ_COLUMNS_H
+
+#include "read/pasted.h"
+
+struct columns {
+    int rows;      /* that fit the header; 0 if there is no table */
+    char order[4]; /* of their axes, such as "zyx" */
+};
+
+/* Looks for a header that names x, y and z between commas, semicolons or tabs, and blanks all but
+ * the coordinates out of the rows that fit it. Other lines stay as they are. Fails if a row lacks a
+ * coordinate. */
+bool columns_take(struct pasted *pasted, struct columns *found, struct error *error);
+
+#endif
