@@ -182,7 +182,7 @@ enum line_kind {
     LINE_ROW,    /* it has something for each coordinate */
     LINE_EMPTY,  /* it has nothing for any */
     LINE_SPOILT, /* it has a number for some, but not for all */
-    LINE_MISFIT, /* it has other fields than the header, and would be misread as prose */
+    LINE_MISFIT, /* it is none of these, and would be misread as prose */
     LINE_PROSE   /* any other, such as a footer or a point in brackets */
 };
 
@@ -202,15 +202,15 @@ static enum line_kind judge_line(const struct table *table, bool after_gap)
         with_digit += holds_any(table, column, DIGITS);
         empty += is_empty(table, column);
     }
+    if (fits && with_digit == 3)
+        return LINE_ROW;
+    if (fits && empty == 3)
+        return LINE_EMPTY;
+    if (fits && numbers > (after_gap ? 1 : 0))
+        return LINE_SPOILT;
     if (is_short && (all_numbers >= 3 || (numbers == 2 && !after_gap)))
         return LINE_MISFIT;
-    if (!fits)
-        return all_numbers > 0 && has_early_comment(table) ? LINE_MISFIT : LINE_PROSE;
-    if (with_digit == 3)
-        return LINE_ROW;
-    if (numbers > (after_gap ? 1 : 0))
-        return LINE_SPOILT;
-    return empty == 3 ? LINE_EMPTY : LINE_PROSE;
+    return all_numbers > 0 && has_early_comment(table) ? LINE_MISFIT : LINE_PROSE;
 }
 
 /* Names the first coordinate of a line that is no number. */
