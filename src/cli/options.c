@@ -121,6 +121,20 @@ static bool has_name(const char *word, const char *name)
            strncmp(word, name, strlen(name)) == 0;
 }
 
+static bool is_choice(const struct option_facts *option, int i, const char *word)
+{
+    const char *synonym = option->synonym != NULL ? option->synonym(i) : NULL;
+    return strcmp(word, option->choice(i)) == 0 || (synonym != NULL && strcmp(word, synonym) == 0);
+}
+
+static bool mean_the_same(const struct option_facts *option, const char *a, const char *b)
+{
+    for (int i = 0; option->choice != NULL && option->choice(i) != NULL; i++)
+        if (is_choice(option, i, a) && is_choice(option, i, b))
+            return true;
+    return strcmp(a, b) == 0;
+}
+
 /* Reads the option at **words, and moves to its value if that is the next word. */
 static bool take_option(char ***words, struct options *options, struct error *error)
 {
@@ -142,7 +156,7 @@ static bool take_option(char ***words, struct options *options, struct error *er
             return FAIL_USAGE(error, "option %s needs a value; see: octdb --help", name);
     }
     const ptrdiff_t id = option - option_table;
-    if (options->values[id] != NULL && strcmp(options->values[id], value) != 0)
+    if (options->values[id] != NULL && !mean_the_same(option, options->values[id], value))
         options->replaced[id] = options->values[id];
     options->names[id] = name;
     options->values[id] = value;
@@ -215,12 +229,6 @@ struct text options_list_choices(enum option_id id, unsigned allowed, int usual)
                                             : ", ",
                         option_table[id].choice(i), i == usual ? " (the default)" : "");
     return list;
-}
-
-static bool is_choice(const struct option_facts *option, int i, const char *word)
-{
-    const char *synonym = option->synonym != NULL ? option->synonym(i) : NULL;
-    return strcmp(word, option->choice(i)) == 0 || (synonym != NULL && strcmp(word, synonym) == 0);
 }
 
 bool options_choice(const struct options *options, enum option_id id, unsigned allowed, int *choice,

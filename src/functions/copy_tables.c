@@ -5,7 +5,7 @@
 
 static bool read_figure(struct table_call *call, struct figure *figure)
 {
-    return values_read_figure(call->arguments[0], figure, &(struct regular){0}, &call->error);
+    return vertices_read(call->arguments[0], figure, &(struct regular){0}, &call->error);
 }
 
 struct placing {
@@ -46,6 +46,7 @@ const struct table_function copy_tables_images = {
     .columns = 1,
     .least_arguments = 1,
     .most_arguments = 1,
+    .nullable = 1,
     .state_bytes = sizeof(struct placing),
     .begin = begin_images,
     .next = next_image,
@@ -77,6 +78,7 @@ const struct table_function copy_tables_copies = {
     .columns = 1,
     .least_arguments = 2,
     .most_arguments = 4,
+    .nullable = 1,
     .state_bytes = sizeof(struct placing),
     .begin = begin_copies,
     .next = next_copy,
@@ -108,6 +110,7 @@ const struct table_function copy_tables_vertices = {
     .columns = 3,
     .least_arguments = 1,
     .most_arguments = 1,
+    .nullable = 1,
     .state_bytes = sizeof(struct figure),
     .begin = begin_vertices,
     .next = next_vertex,

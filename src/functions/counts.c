@@ -35,10 +35,12 @@ void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
     if (host != NULL)
         *host = before; /* the inner query's numbers reach no user */
     catalog_close(&catalog);
-    if (ok)
+    if (ok) {
         values_give(context, result);
-    else
+    } else {
         values_fail(context, error.message);
+        sqlite3_result_error_code(context, values_code(&error));
+    }
 }
 
 struct counts {

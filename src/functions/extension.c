@@ -32,6 +32,19 @@ static bool is_loaded(sqlite3 *handle)
     return code == SQLITE_OK;
 }
 
+/* A host that will not list its modules may have one, and so is left alone. */
+static bool lacks_module(sqlite3 *handle, const char *name)
+{
+    sqlite3_stmt *statement = NULL;
+    int code = sqlite3_prepare_v2(handle, "PRAGMA module_list", -1, &statement, NULL);
+    int others = 0;
+    while (statement != NULL && (code = sqlite3_step(statement)) == SQLITE_ROW &&
+           sqlite3_stricmp((const char *)sqlite3_column_text(statement, 0), name) != 0)
+        others++;
+    sqlite3_finalize(statement);
+    return code == SQLITE_DONE && others > 0;
+}
+
 static int refuse(const sqlite3_api_routines *api, char **message, const char *cause)
 {
     *message = api->mprintf("octdb: %s", cause);
@@ -61,6 +74,9 @@ static int load(sqlite3 *handle, char **message, const sqlite3_api_routines *api
     struct error error;
     if (!functions_register(handle, NULL, &error) &&
         !(loaded && sqlite3_errcode(handle) == SQLITE_BUSY))
+        return refuse(api, message, error.message);
+    if (lacks_module(handle, series_table.name) &&
+        !table_function_register(handle, &series_table, NULL, &error))
         return refuse(api, message, error.message);
     (void)dlclose(hold); /* SQLite has its own */
     return SQLITE_OK;

@@ -26,7 +26,7 @@ static bool read_argument(sqlite3_context *context, sqlite3_value *value, struct
         return false;
     struct error error;
     struct regular regular;
-    if (!values_read_figure(value, &argument->vertices, &regular, &error))
+    if (!vertices_read(value, &argument->vertices, &regular, &error))
         return values_fail(context, error.message);
     argument->shape = regular.shape;
     argument->span = span_of_figure(&argument->vertices, regular.shape);
@@ -179,6 +179,7 @@ void figures_identify(sqlite3_context *context, int count, sqlite3_value **value
          !find_idx(context, &record, &note) && note.kind != ERROR_NEEDS_BUILD &&
          note.kind != ERROR_WRONG_FILE)) {
         values_fail(context, note.message);
+        sqlite3_result_error_code(context, values_code(&note));
         return;
     }
     struct json json = report_object(&(struct report){.description = &description,

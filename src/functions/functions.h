@@ -3,6 +3,7 @@
 #define OCTDB_FUNCTIONS_FUNCTIONS_H
 
 #include "functions/table_function.h"
+#include "geometry/regular.h"
 
 /* Adds to a connection those that the program and the loadable extension share. The table
  * grid_counts comes last. The host may be NULL. */
@@ -16,6 +17,10 @@ sql_call exact_add, exact_sub, exact_mul, exact_div, exact_mod, exact_cmp, exact
 sql_call exact_sum_enter, exact_sum_leave; /* a row enters the aggregate, or leaves a window */
 sql_result exact_sum_total;
 int exact_collate(void *context, int a_length, const void *a, int b_length, const void *b);
+
+/* vertices.c: reads an argument that is a regular figure, and fails for an SQL NULL. */
+bool vertices_read(sqlite3_value *value, struct figure *vertices, struct regular *regular,
+                   struct error *error);
 
 /* figures.c: functions of a regular figure, whose vertices come as a JSON list of points. */
 sql_call figures_copies, figures_least_size, figures_ehrhart, figures_ehrhart_coefficient,
@@ -36,7 +41,7 @@ extern const struct table_function figure_tables_by_side, figure_tables_in_grid;
 /* copy_tables.c: the images, the copies and the vertices of one figure. */
 extern const struct table_function copy_tables_images, copy_tables_copies, copy_tables_vertices;
 
-/* series.c: generate_series. Only the program adds it, since a host may have its own. */
+/* series.c: generate_series. It is added apart, since a host may have its own. */
 extern const struct table_function series_table;
 
 #endif

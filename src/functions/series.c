@@ -8,10 +8,6 @@ struct series {
 
 static bool begin(struct table_call *call)
 {
-    if (values_have_null(call->count, call->arguments)) {
-        *(struct series *)call->state = (struct series){.step = 1};
-        return true;
-    }
     int128 numbers[MAX_ARGUMENTS] = {0, 0, 1};
     for (int i = 0; i < call->count; i++) {
         if (!values_read_integer(call->arguments[i], &numbers[i], &call->error))
@@ -46,6 +42,7 @@ const struct table_function series_table = {
     .columns = 1,
     .least_arguments = 2,
     .most_arguments = 3,
+    .nullable = 3,
     .state_bytes = sizeof(struct series),
     .begin = begin,
     .next = next,

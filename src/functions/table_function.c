@@ -181,7 +181,7 @@ static int fail(struct virtual_cursor *cursor)
     sqlite3_free(table->base.zErrMsg);
     table->base.zErrMsg =
         sqlite3_mprintf("%s: %s", table->function->name, cursor->call.error.message);
-    return table->base.zErrMsg != NULL ? SQLITE_ERROR : SQLITE_NOMEM;
+    return table->base.zErrMsg != NULL ? values_code(&cursor->call.error) : SQLITE_NOMEM;
 }
 
 static int refuse_plan(struct virtual_cursor *cursor)
@@ -213,6 +213,8 @@ static int filter(sqlite3_vtab_cursor *base, int whole, const char *text, int co
     end_call(cursor);
     if (!whole)
         return refuse_plan(cursor);
+    if (values_have_null((int)integer_min(count, table->function->nullable), values))
+        return SQLITE_OK;
     for (; call->count < count; call->count++)
         if ((call->arguments[call->count] = sqlite3_value_dup(values[call->count])) == NULL)
             return SQLITE_NOMEM;

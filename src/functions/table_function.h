@@ -25,6 +25,7 @@ struct table_function {
     const char *declaration; /* of the columns, as in CREATE TABLE */
     int columns;
     int least_arguments, most_arguments;
+    int nullable; /* a NULL among this many first arguments gives no rows */
     bool reads_catalog;
     size_t state_bytes;
 

@@ -2,7 +2,6 @@
 #ifndef OCTDB_FUNCTIONS_VALUES_H
 #define OCTDB_FUNCTIONS_VALUES_H
 
-#include "geometry/regular.h"
 #include "query/walk.h"
 
 /* What a program that runs users' queries shares with the functions. It is their user data, which
@@ -17,6 +16,12 @@ typedef void sql_result(sqlite3_context *context);
 
 /* Makes the statement fail. Returns false. */
 bool values_fail(sqlite3_context *context, const char *message);
+
+/* SQLite's code for an error. A client knows its own time limit by SQLITE_INTERRUPT. */
+static inline int values_code(const struct error *error)
+{
+    return error->kind == ERROR_INTERRUPTED ? SQLITE_INTERRUPT : SQLITE_ERROR;
+}
 
 /* The rest of values_integer(). */
 bool values_other_integer(sqlite3_context *context, sqlite3_value *value, int128 *number);
@@ -41,8 +46,6 @@ bool values_read_integer(sqlite3_value *value, int128 *number, struct error *err
 bool values_read_range(sqlite3_value *from, sqlite3_value *to, const char *what, int64_t most,
                        int64_t *first, int64_t *last, struct error *error);
 bool values_read_shape(sqlite3_value *value, enum shape *shape, struct error *error);
-bool values_read_figure(sqlite3_value *value, struct figure *vertices, struct regular *regular,
-                        struct error *error);
 bool values_read_grid_kind(sqlite3_value *name, enum grid_kind *kind, struct error *error);
 bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what,
                       int64_t cubic_limit, struct grid *grid, struct error *error);

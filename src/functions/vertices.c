@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "functions/values.h"
+#include "functions/functions.h"
 
 #define JSON_SPACE " \t\r\n"
 
@@ -64,10 +64,14 @@ static bool read_points(const char *text, struct figure *figure, struct error *e
     return take(&text, '\0') || refuse(error);
 }
 
-bool values_read_figure(sqlite3_value *value, struct figure *vertices, struct regular *regular,
-                        struct error *error)
+bool vertices_read(sqlite3_value *value, struct figure *vertices, struct regular *regular,
+                   struct error *error)
 {
+    const bool is_blob = sqlite3_value_type(value) == SQLITE_BLOB;
     const char *text;
-    return values_read_text(value, &text, error) && read_points(text, vertices, error) &&
-           regular_recognise(vertices, regular, error);
+    if (values_read_text(value, &text, error) && read_points(text, vertices, error))
+        return regular_recognise(vertices, regular, error);
+    if (is_blob)
+        error_append(error, "; if this BLOB is JSONB, give json() of it");
+    return false;
 }

@@ -67,7 +67,7 @@ static int authorise(void *context, int action, const char *first, const char *s
 static bool refuse_writing(struct error *error)
 {
     return FAIL(error, "queries are read-only, and this statement could change a file or a "
-                       "setting; give a SELECT");
+                       "setting; give a SELECT. For a temporary table, use WITH, or octdb shell");
 }
 
 /* The statement may have read a table of the user's own, so its failure proves no damage. */

@@ -15,6 +15,7 @@ enum error_kind {
     ERROR_NO_SPACE,    /* the same, because the disk is too small */
     ERROR_UNSETTLED, /* the same, but it may pass in a moment, when a build has started or ended */
     ERROR_UNEXPLAINED, /* the same, because SQLite refused a statement, which proves no damage */
+    ERROR_INTERRUPTED, /* the same, because the connection's owner stopped the statement */
     ERROR_USAGE,       /* the command line is wrong */
     ERROR_CLOSED_PIPE  /* nobody reads the output any more */
 };

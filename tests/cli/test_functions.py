@@ -3,6 +3,9 @@
 import json
 import math
 import os
+import pty
+import re
+import select
 import shutil
 import subprocess
 import sys
@@ -16,6 +19,7 @@ BIG = [str(x) for x in (10**20, -10**20, 2 * 10**19, 0, -3, 9, 10)]
 FRACTIONS = ["998/3", "6027", "-8/3", "-3", "-5/2", "0", "1/6", str(10**50), str(-10**50), str(-2**127),
              f"{2**126}/{2**126 - 1}", f"{2**126 + 1}/{2**126}", "1"]
 OCTAHEDRON = "'[[0,1,1],[1,0,1],[1,1,0],[1,1,2],[1,2,1],[2,1,1]]'"  # 4/3 t^3 + 2t^2 + 8/3 t + 1: A001845
+JSONB = "x'cb156b1331133013306b1330133113306b133013301331'"  # jsonb('[[1,0,0],[0,1,0],[0,0,1]]')
 
 # Each expression with its value. The counts are the paper's and those of tests/data.
 VALUES = (
@@ -56,6 +60,13 @@ VALUES = (
     (f"image FROM images_of({OCTAHEDRON})", OCTAHEDRON[1:-1]), (f"sum(z) FROM vertices_of({OCTAHEDRON})", 6),
     (f"count(*) FROM copies_of({OCTAHEDRON}, 3)", 8), (f"least_size({OCTAHEDRON}, 'octahedron')", 1),
     (f"least_size({OCTAHEDRON}, NULL)", None), ("least_size(NULL)", None),
+    ("count(*) FROM images_of(NULL)", 0), ("count(*) FROM vertices_of(NULL)", 0),
+    ("count(*) FROM copies_of(NULL, 3)", 0), ("count(*) FROM copies_of(NULL, NULL, 'octahedron')", 0),
+    ("sum(value) FROM generate_series(1, 100)", 5050),
+    (f"count(*) FROM copies_of(CAST({OCTAHEDRON} AS BLOB), 3)", 8),
+    ("group_concat(points, ' ') FROM (SELECT count(x) AS points FROM generate_series(0, 4) "
+     "LEFT JOIN figures_in_grid('octahedron', value) f LEFT JOIN copies_of(f.vertices, value) "
+     "LEFT JOIN vertices_of(copy) GROUP BY value)", " ".join(str(6 * x) for x in (0, 0, 1, 8, 32))),
 )
 
 ERRORS = (
@@ -76,6 +87,8 @@ ERRORS = (
     ("* FROM figures_in_grid('cube', '3×4×5')", "copies(vertices, x, y, z)"),
     ("* FROM grid_counts('cube', 9)", "(shape, first, last)"),
     (f"gcd({2**53}.0)", "rounded"), (f"gcd(-{2**53}.0)", "rounded"), ("gcd(1e999)", "rounded"),
+    (f"* FROM copies_of({OCTAHEDRON}, NULL)", "NULL"), ("* FROM figures_in_grid(NULL, 3)", "NULL"),
+    (f"copies({JSONB}, 3)", "json()"), (f"* FROM vertices_of({JSONB})", "json()"),
 )
 
 # Prints the JSON of one value, or the error.
@@ -116,6 +129,25 @@ for _ in range(2):
 print(db.execute("SELECT exact_add(1, 2), is_prime(3)").fetchone())
 db.close()"""
 
+
+# Prints the rows of each query as JSON.
+ROWS = """import json, sqlite3, sys
+db = sqlite3.connect("octahedra.db")
+db.enable_load_extension(True)
+db.load_extension(sys.argv[1])
+print(json.dumps([db.execute(sql).fetchall() for sql in sys.argv[2:]]))"""
+
+# Stops each query as a client's time limit does, at the first statement that one of our functions runs.
+TIME_LIMIT = """import sqlite3, sys
+db = sqlite3.connect("octahedra.db")
+db.enable_load_extension(True)
+db.load_extension(sys.argv[1])
+for sql in sys.argv[2:]:
+    db.set_trace_callback(lambda inner: "class_reach" in inner and db.interrupt())
+    try:
+        db.execute(sql).fetchall()
+    except sqlite3.Error as error:
+        print(getattr(error, "sqlite_errorname", "SQLITE_INTERRUPT"))"""
 
 # Prints the value or the error of each query, first as the host starts and then in another locale.
 LOCALES = """import locale, sqlite3, sys
@@ -214,6 +246,9 @@ class InTheStockShell(InOctdb):
         for path in (queries / "count.sql", *queries.glob("select_*.sql")):
             self.assertNotRegex(path.read_text(), rf"(FROM|JOIN)\s+({tables})\b", path.name)
 
+    def test_the_shells_own_generate_series_stays(self):
+        self.assert_gives(self.stock(self.db, "SELECT start, stop FROM generate_series(4, 4)"), "4|4\n")
+
     def test_it_loads_again_and_under_any_name(self):
         shutil.copy(EXTENSION, self.folder / "other-1.2.so")
         self.assert_gives(self.stock(self.db, f"SELECT load_extension('{EXTENSION}')", ".load ./other-1.2",
@@ -234,6 +269,26 @@ class InPython(InOctdb):
 
     def select(self, expression):
         return self.python(PYTHON, EXTENSION, f"SELECT {expression}")
+
+    def test_every_recipe_of_the_cookbook_gives_the_rows_of_octdb_sql(self):
+        self.use(5187, "200000 --counts-only", "--d 150002")
+        page = (ROOT / "docs/cookbook.md").read_text().replace("\\$", "$")
+        queries = [a or b for a, b in re.findall(r"""(?:octdb .*sql .*?|echo )(?:"([SW][^"]*)"|'(S[^']*)')""",
+                                                 page)]
+        self.assertEqual(len(queries), len(re.findall(r"^\$ (octdb .*sql |echo .WITH)", page, re.M)))
+        sides = next(sql for sql in queries if sql.startswith("WITH side"))
+        queries = [sql.replace("$(cat sides.sql)", sides) for sql in queries]
+        result = self.python(ROWS, EXTENSION, *queries)
+        self.assertEqual(result.returncode, 0, result.stderr)
+        for sql, rows in zip(queries, json.loads(result.stdout)):
+            expected = [[str(value) for value in row.values()] for row in self.json("sql", sql)]
+            self.assertTrue(rows and [list(map(str, row)) for row in rows] == expected, sql)
+
+    def test_an_interrupt_inside_a_function_keeps_its_code(self):
+        result = self.python(TIME_LIMIT, EXTENSION, "SELECT grid_count(7)", f"SELECT identify({OCTAHEDRON})",
+                             "SELECT * FROM grid_counts('cube', 1, 9)",
+                             "SELECT * FROM figures_in_grid('cube', 9)")
+        self.assertEqual(result.stdout, "SQLITE_INTERRUPT\n" * 4, result.stderr)
 
     def test_a_failed_load_leaves_the_host_sound(self):
         result = self.python(FAILED_LOAD, EXTENSION)
@@ -291,6 +346,29 @@ class Shell(Case):
         result = self.octdb("shell", input="SELECT 1;", program=shutil.copy(OCTDB, self.folder))
         self.assertEqual((result.returncode, result.stdout), (1, ""))
         self.assertIn("octdb.so", result.stderr)
+
+    def test_on_a_terminal_it_prompts_and_cuts_no_value(self):
+        self.use(40)
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        process = self.start("shell", stdin=theirs, stdout=theirs,
+                             env={**os.environ, "HOME": str(self.folder)})
+        os.close(theirs)
+        shown = b""
+        for awaited, typed in ((b"sqlite> ", b"SELECT printf('%.400c', '7') AS a, (6 * 9) || '!' AS b;\n"),
+                               (b"54!", b".quit\n")):
+            while awaited not in shown:
+                self.assertTrue(select.select([ours], [], [], 60)[0], shown)
+                shown += os.read(ours, 4096)
+            os.write(ours, typed)
+        self.assertGreaterEqual(shown.count(b"7"), 400)
+        self.assertEqual(process.wait(timeout=60), 0)
+
+    def test_a_temporary_table_is_pointed_to_it(self):
+        self.use(40)
+        sql = "CREATE TEMP TABLE t AS SELECT grid_count(7); SELECT * FROM t;"
+        self.refused(("sql", sql), 1, "use WITH, or octdb shell")
+        self.assertIn("544", self.ok("shell", input=sql))
 
     def test_it_names_the_missing_package(self):
         self.use(40)

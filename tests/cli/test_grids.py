@@ -152,6 +152,11 @@ class Counts(Grids):
         self.assertEqual(self.ok("count", "10001x10001x10001", "--shape", "hexagon", "--db", model(5001)),
                          self.ok("count", 10001, "--shape", "hexagon"))
 
+    def test_a_box_with_equal_sides_is_explained_as_the_cubic_grid(self):
+        for shape, form in itertools.product(SHAPES, ("text", "json", "csv")):
+            words = ("--explain", "--shape", shape, "--format", form)
+            self.assertEqual(self.ok("count", "5x5x5", *words), self.ok("count", 5, *words))
+
     def test_spellings_and_formats_of_a_box(self):
         count = str(len(searched("triangle", box_points((3, 8, 5)))))
         for box in ("3x8x5", "3X8X5", "3×8×5", "3x2^3×5e0"):

@@ -65,6 +65,8 @@ class Usage(Case):
             self.assertEqual(result.stdout, self.ok("count", 5, "--shape", "square"))
             self.assert_error(result, 0, "--shape was given more than once; using 'square', and not 'cube'")
         self.assertEqual(self.octdb("count", 5, "--d", 1, "--d=1", "--explain", "--explain").stderr, "")
+        for words in ("--shape cube --solid cubes", "--format table --format text"):
+            self.assertEqual(self.octdb("count", 5, *words.split()).stderr, "")
 
     def test_every_empty_list_says_so(self):
         self.use(40)

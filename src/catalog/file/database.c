@@ -143,7 +143,7 @@ void database_explain(const struct database *database, struct error *error)
         (void)FAIL_MEMORY(error);
         return;
     case SQLITE_INTERRUPT:
-        (void)FAIL(error, "interrupted");
+        error_set(error, ERROR_INTERRUPTED, "interrupted");
         return;
     case SQLITE_BUSY:
     case SQLITE_LOCKED:

@@ -138,7 +138,8 @@ static bool write_explanation(const struct question *question, int128 count, str
     if (question->request->format != FORMAT_JSON)
         return write_contributions(question, count, true, error);
     struct output *output = question->request->output;
-    output_format(output, "{\"n\": %" PRId64 ", \"contributions\": ", question->range.last);
+    output_format(output,
+                  "{\"n\": %" PRId64 ", \"contributions\": ", question->counting.selection.grid.n);
     if (!write_contributions(question, count, false, error))
         return false;
     output_format(output, ", \"count\": \"%s\"}\n", wide_text(count).chars);
@@ -157,14 +158,14 @@ static bool read_question(struct question *question, bool is_range, struct error
     question->counting.shapes = SHAPE_BIT(selection->shape);
 
     const bool explain = options_has(options, OPTION_EXPLAIN), by_side = selection->by_side;
-    if (selection->grid.kind != GRID_CUBE && (explain || question->request->format == FORMAT_SVG))
+    if (!grid_is_cubic(&selection->grid) && (explain || question->request->format == FORMAT_SVG))
         return FAIL_USAGE(error,
                           "%s is for the cubic grid; in another, copies() in octdb sql gives what "
                           "each class adds, and --format csv gives counts to plot",
                           explain ? "--explain" : "the plot");
     if (explain && is_range)
         return FAIL_USAGE(error, "--explain takes a single N; try: octdb count 20 --explain");
-    if (explain && !by_side && range->last > MAX_CLASS_D)
+    if (explain && !by_side && selection->grid.n > MAX_CLASS_D)
         return FAIL_USAGE(error, "--explain reads classes, which end at the limit %d; drop it",
                           MAX_CLASS_D);
     if (question->request->format != FORMAT_SVG)

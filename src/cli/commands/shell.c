@@ -103,14 +103,18 @@ static bool introduce(const struct catalog *catalog, struct error *error)
 /* Returns only if it fails. With .bail on, sqlite3 ends unless it can load the extension.
  *
  * The shell has functions that touch files, so the schema is not trusted. But it is read first,
- * which runs nothing, since SQLite 3.38 to 3.41 would otherwise refuse a user's own JSON column. */
+ * which runs nothing, since SQLite 3.38 to 3.41 would otherwise refuse a user's own JSON column.
+ *
+ * From 3.52 on, a shell that starts as an interactive one cuts long values. So it starts in batch
+ * mode, by options that older shells know too. */
 static bool start_shell(char *load, const char *path, struct error *error)
 {
     char *file =
         sqlite3_mprintf("%s%s", *path == '/' ? "" : "./", path); /* no option, and no URI */
     if (file == NULL)
         return FAIL_MEMORY(error);
-    execlp("sqlite3", "sqlite3", "-readonly", "-header", "-box", "-cmd",
+    const char *mode = isatty(STDIN_FILENO) != 0 ? "-interactive" : "-batch";
+    execlp("sqlite3", "sqlite3", "-batch", mode, "-readonly", "-header", "-box", "-cmd",
            text_format(".timeout %d", WAIT_SECONDS * 1000).chars, "-cmd",
            "SELECT 1 FROM sqlite_schema WHERE 0", "-cmd", "PRAGMA trusted_schema = OFF", "-cmd",
            ".bail on", "-cmd", load, "-cmd", ".bail off", file, (char *)NULL);
