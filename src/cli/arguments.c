@@ -8,7 +8,7 @@
 #include "number/integer.h"
 #include "number/wide.h"
 #include "support/bounds.h"
-#include "support/text.h"
+#include "write/notation.h"
 
 #define MAX_QUOTED 40
 
@@ -119,14 +119,14 @@ bool arguments_range(const char *text, const char *what, struct range allowed, s
 
 bool arguments_is_box(const char *text)
 {
-    return text[text_before_times(text)] != '\0' && strpbrk(text, DIGITS) != NULL;
+    return text[notation_before_times(text)] != '\0' && strpbrk(text, DIGITS) != NULL;
 }
 
 bool arguments_box(const char *text, int64_t most, int64_t sides[3], struct error *error)
 {
     const char *rest = text;
     for (int axis = 0; axis < 3; axis++) {
-        const size_t length = text_before_times(rest);
+        const size_t length = notation_before_times(rest);
         if (length == 0 || (rest[length] == '\0') != (axis == 2) || strstr(rest, "..") != NULL)
             return FAIL_USAGE(error, "'%.40s' is not a box; write its three sides, as in 3x8x5",
                               text);

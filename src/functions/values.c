@@ -7,6 +7,7 @@
 
 #include "catalog/space.h"
 #include "query/need.h"
+#include "write/notation.h"
 
 #define FOR_A_BOX "for a box use copies(vertices, x, y, z), or copies_of for its rows"
 
@@ -106,7 +107,7 @@ bool values_read_grid(sqlite3_value *size, sqlite3_value *name, const char *what
     *grid = (struct grid){0};
     const char *text =
         sqlite3_value_type(size) == SQLITE_TEXT ? (const char *)sqlite3_value_text(size) : NULL;
-    if (text != NULL && strspn(text, DIGITS) > 0 && text[text_before_times(text)] != '\0')
+    if (text != NULL && strspn(text, DIGITS) > 0 && text[notation_before_times(text)] != '\0')
         return FAIL(error, "%s must be one number, and not '%.40s'; " FOR_A_BOX, what, text);
     return values_read_grid_kind(name, &grid->kind, error) &&
            read_up_to(size, what, grid_limit(grid->kind, cubic_limit), &grid->n, error);

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "catalog/file/migrate.h"
 #include "catalog/rows/checksums.h"
@@ -25,23 +26,26 @@ static const char *const tables[] = {"class_rows", "box_sums", "side_divisors"};
 
 static bool check_table(const struct database *database, const char *table, struct error *error)
 {
-    sqlite3_stmt *statement = NULL;
-    if (!database_prepare(database, sql_check_table, NULL, &statement, error))
+    struct text flaw;
+    if (!database_text(database, text_format("PRAGMA main.integrity_check(%s)", table).chars, &flaw,
+                       error))
         return false;
-    int code = sqlite3_bind_text(statement, 1, table, -1, SQLITE_STATIC);
-    code = code == SQLITE_OK ? sqlite3_step(statement) : code;
-    const unsigned char *flaw = code == SQLITE_ROW ? sqlite3_column_text(statement, 0) : NULL;
-    if (flaw != NULL && sqlite3_column_int(statement, 1) != 0)
-        error_set(error, ERROR_FAILURE,
-                  "catalog '%s': an index of yours does not match its table (%s); it holds no "
-                  "data of its own, so you can DROP INDEX it, or REINDEX it with SQLite %s",
-                  database->path, flaw, sqlite3_libversion());
-    else if (flaw != NULL)
-        (void)FAIL_DAMAGED(database, error, "it fails SQLite's integrity check (%s)", flaw);
-    else if (code != SQLITE_DONE)
-        database_explain(database, error);
-    sqlite3_finalize(statement);
-    return code == SQLITE_DONE;
+    if (strcmp(flaw.chars, "ok") == 0)
+        return true;
+    struct cursor indexes;
+    cursor_open(&indexes, database, sql_select_flawed_index, NULL, error);
+    if (indexes.ok &&
+        sqlite3_bind_text(indexes.statement, 1, flaw.chars, -1, SQLITE_STATIC) != SQLITE_OK)
+        indexes.ok = FAIL_DATABASE(database, error);
+    const bool is_in_index = cursor_next(&indexes);
+    if (!cursor_close(&indexes))
+        return false;
+    if (!is_in_index)
+        return FAIL_DAMAGED(database, error, "it fails SQLite's integrity check (%s)", flaw.chars);
+    return FAIL(error,
+                "catalog '%s': an index of yours does not match its table (%s); it holds no "
+                "data of its own, so you can DROP INDEX it, or REINDEX it with SQLite %s",
+                database->path, flaw.chars, sqlite3_libversion());
 }
 
 static void *check_pages(void *argument)

@@ -39,9 +39,3 @@ bool text_is_whole(const char *text)
     return strcmp(text, "0") == 0 ||
            (*digits >= '1' && *digits <= '9' && digits[strspn(digits, DIGITS)] == '\0');
 }
-
-size_t text_before_times(const char *text)
-{
-    const char *typeset = strstr(text, "×"), *letter = text + strcspn(text, "xX");
-    return (size_t)((typeset != NULL && typeset < letter ? typeset : letter) - text);
-}

@@ -22,7 +22,4 @@ void text_append(struct text *text, const char *format, ...) PRINTF_LIKE(2);
  * point or an exponent. */
 bool text_is_whole(const char *text);
 
-/* The length of the text before its first sign for times, as in the box 3x8x5, or all of it. */
-size_t text_before_times(const char *text);
-
 #endif

@@ -31,6 +31,12 @@ struct text notation_label(const struct class_record *record)
     return text;
 }
 
+size_t notation_before_times(const char *text)
+{
+    const char *typeset = strstr(text, "×"), *letter = text + strcspn(text, "xX");
+    return (size_t)((typeset != NULL && typeset < letter ? typeset : letter) - text);
+}
+
 struct text notation_box(struct box box)
 {
     struct text text;

@@ -15,6 +15,9 @@ struct text notation_tuple(const int64_t tuple[4]);            /* [5,3,2,1] */
 struct text notation_root(uint64_t square);                    /* 13*sqrt(2) */
 struct text notation_polynomial(const struct orbit *orbit);    /* N(O,k), as 6(k-23)^2(k-25) */
 
+/* The length of a text before its first sign for times, as in the box 3x8x5, or all of it. */
+size_t notation_before_times(const char *text);
+
 /* With 15 significant digits, or with 16 or 17 if fewer would read back as another double. It
  * is the same in every locale. */
 struct text notation_real(double value);

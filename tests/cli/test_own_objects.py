@@ -92,6 +92,14 @@ class OwnObjects(Case):
             db.execute("CREATE INDEX my_root ON class_rows (sqrt(d))")
         self.assert_named(("verify",), "my_root", "DROP INDEX")
 
+    def test_a_table_cannot_pose_as_a_pragma(self):
+        self.use(40)
+        change(self.db, """CREATE TABLE pragma_integrity_check AS SELECT 'ok' AS integrity_check;
+                           CREATE TABLE pragma_journal_mode AS SELECT 'delete' AS journal_mode""")
+        self.ok("build", "--upto", 60)
+        self.ok("verify")
+        self.assertEqual(self.files(), ["octahedra.db"])
+
     def test_a_broken_virtual_table(self):
         for script in ("UPDATE tree_node SET data = x'00'", "DELETE FROM tree_node",
                        "UPDATE tree_node SET data = x'ffff' || substr(data, 3)", "DROP TABLE tree_node"):

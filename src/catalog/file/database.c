@@ -279,3 +279,18 @@ bool database_integer(const struct database *database, const char *sql, int64_t 
 {
     return run_to_end(database, sql, NULL, value, error);
 }
+
+bool database_text(const struct database *database, const char *sql, struct text *text,
+                   struct error *error)
+{
+    struct cursor cursor;
+    cursor_open(&cursor, database, sql, NULL, error);
+    cursor.columns = 0; /* none is read as an integer */
+    const unsigned char *value =
+        cursor_next(&cursor) ? sqlite3_column_text(cursor.statement, 0) : NULL;
+    if (value != NULL)
+        *text = text_format("%.300s", value);
+    else if (cursor.ok)
+        cursor.ok = FAIL_MEMORY(error);
+    return cursor_close(&cursor);
+}

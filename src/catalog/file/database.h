@@ -5,8 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "support/error.h"
 #include "support/sqlite.h"
+#include "support/text.h"
 
 /* How long to wait for a program that holds the file. */
 #define WAIT_SECONDS 10
@@ -100,5 +100,10 @@ bool database_run(const struct database *database, const char *sql,
 /* Runs a statement that gives one integer. */
 bool database_integer(const struct database *database, const char *sql, int64_t *value,
                       struct error *error);
+
+/* Runs a statement whose first value is a text, of which this keeps the start. That is how a PRAGMA
+ * is asked. Its function pragma_NAME never is, since a table of that name could pose as it. */
+bool database_text(const struct database *database, const char *sql, struct text *text,
+                   struct error *error);
 
 #endif

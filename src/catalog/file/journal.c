@@ -25,10 +25,9 @@
 
 static bool has_log(const struct database *database, bool *answer, struct error *error)
 {
-    int64_t value;
-    const bool ok = database_integer(
-        database, "SELECT journal_mode = 'wal' FROM pragma_journal_mode", &value, error);
-    *answer = value != 0;
+    struct text mode = {""};
+    const bool ok = database_text(database, "PRAGMA main.journal_mode", &mode, error);
+    *answer = strcmp(mode.chars, "wal") == 0;
     return ok;
 }
 

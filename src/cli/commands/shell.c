@@ -59,8 +59,7 @@ static bool load_command(char **command, struct error *error)
     return FAIL(error, "the extension '%s' is missing; run make install, or use octdb sql", path);
 }
 
-/* No setting of sqlite3 keeps a virtual table from files. It is the pragma that is asked, since a
- * table of the catalog could pose as the function pragma_table_list. */
+/* No setting of sqlite3 keeps a virtual table from files. */
 static bool name_virtual_tables(const struct database *database, struct error *error)
 {
     enum { NAME = 1, TYPE };
