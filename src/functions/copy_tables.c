@@ -1,4 +1,5 @@
-/* images_of, copies_of and vertices_of: the steps from a figure down to its points. */
+/* The steps from a figure down to its points, images_of, copies_of and vertices_of:
+ *     SELECT x, y, z FROM copies_of('[[1,0,0],[0,1,0],[0,0,1]]', 2), vertices_of(copy); */
 #include "functions/functions.h"
 #include "geometry/copies.h"
 #include "write/notation.h"

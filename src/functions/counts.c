@@ -1,4 +1,7 @@
-/* grid_count and grid_counts: what `octdb count` prints for one n, and for a range. */
+/* What `octdb count` prints, for one n and for a range:
+ *     SELECT grid_count(200), n, count FROM grid_counts('square', 0, 9, 'tetrahedron'); */
+#include <stdlib.h>
+
 #include "functions/functions.h"
 #include "query/count.h"
 
@@ -44,9 +47,8 @@ void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
 }
 
 struct counts {
-    struct count_series series;
-    int128 count;
-    int64_t n;
+    int128 *counts;
+    int64_t n, last;
 };
 
 static bool begin(struct table_call *call)
@@ -55,37 +57,35 @@ static bool begin(struct table_call *call)
     struct error *error = &call->error;
     sqlite3_value **arguments = call->arguments;
     struct counting counting;
-    int64_t first, last;
+    int64_t first;
     if (!read_counting(arguments[0], arguments[2], arguments[3], "n", call->host, &counting,
                        error) ||
         !values_read_range(
             arguments[1], arguments[2], "n",
             grid_limit(counting.selection.grid.kind, shapes[counting.selection.shape].max_n),
-            &first, &last, error))
+            &first, &counts->last, error))
         return false;
     counts->n = first - 1;
     return values_require(call->catalog, count_need(call->catalog, &counting), error) &&
-           count_series_init(&counts->series, call->catalog, &counting, error);
+           count_series(call->catalog, &counting, &counts->counts, error);
 }
 
 static bool next(struct table_call *call, bool *found)
 {
     struct counts *counts = call->state;
-    *found = ++counts->n <= counts->series.grid.n;
-    if (*found)
-        counts->count = count_series_at(&counts->series, counts->n);
+    *found = ++counts->n <= counts->last;
     return true;
 }
 
 static void give(const struct table_call *call, int column, sqlite3_context *context)
 {
     const struct counts *counts = call->state;
-    values_give_for(call->host, context, column == 0 ? counts->n : counts->count);
+    values_give_for(call->host, context, column == 0 ? counts->n : counts->counts[counts->n]);
 }
 
 static void clear(void *state)
 {
-    count_series_clear(&((struct counts *)state)->series);
+    free(((struct counts *)state)->counts);
 }
 
 const struct table_function counts_table = {

@@ -1,3 +1,5 @@
+/* Arithmetic that is exact to 128 bits, and fails rather than round:
+ *     SELECT exact_sum(orientations, exact_mul(m, 1e15, 1e15)) FROM octahedra; */
 #include <string.h>
 
 #include "functions/functions.h"

@@ -1,4 +1,5 @@
-/* The entry point of lib/octdb.so, and the one file that the program does not share with it. */
+/* The entry point of lib/octdb.so, and the one file that the program does not share with it:
+ *     sqlite3 octahedra.db '.load lib/octdb.so' 'SELECT grid_count(200)' */
 #include <sqlite3ext.h>
 SQLITE_EXTENSION_INIT1
 

@@ -1,4 +1,5 @@
-/* figures_by_side and figures_in_grid: the walk over a selection, as a table. */
+/* The walk over a selection as a table, figures_by_side and figures_in_grid:
+ *     SELECT label, t, vertices FROM figures_by_side('octahedron', 72); */
 #include <string.h>
 
 #include "functions/functions.h"

@@ -1,3 +1,5 @@
+/* Functions of a regular figure, whose vertices come as a JSON list of points:
+ *     SELECT copies(vertices, 100), ehrhart(vertices), identify(vertices) FROM octahedra; */
 #include "functions/functions.h"
 #include "write/notation.h"
 #include "write/report.h"

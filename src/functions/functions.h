@@ -9,9 +9,7 @@
  * grid_counts comes last. The host may be NULL. */
 bool functions_register(sqlite3 *handle, struct host *host, struct error *error);
 
-/* Each file of this folder defines some of them. */
-
-/* exact.c: arithmetic that is exact to 128 bits, and fails rather than round. */
+/* exact.c */
 sql_call exact_add, exact_sub, exact_mul, exact_div, exact_mod, exact_cmp, exact_gcd,
     exact_is_prime;
 sql_call exact_sum_enter, exact_sum_leave; /* a row enters the aggregate, or leaves a window */
@@ -22,7 +20,7 @@ int exact_collate(void *context, int a_length, const void *a, int b_length, cons
 bool vertices_read(sqlite3_value *value, struct figure *vertices, struct regular *regular,
                    struct error *error);
 
-/* figures.c: functions of a regular figure, whose vertices come as a JSON list of points. */
+/* figures.c */
 sql_call figures_copies, figures_least_size, figures_ehrhart, figures_ehrhart_coefficient,
     figures_lattice_points, figures_dual_cube, figures_rotation_angle, figures_rotation_axis;
 sql_call figures_identify; /* whose user data is this: */
@@ -31,14 +29,9 @@ struct identify_data {
     struct side_classes side; /* the one that was read last */
 };
 
-/* counts.c: counts from the catalog of the calling connection. */
+/* counts.c, figure_tables.c and copy_tables.c */
 sql_call counts_one;
-extern const struct table_function counts_table;
-
-/* figure_tables.c: the classes of any shape, dilations included. */
-extern const struct table_function figure_tables_by_side, figure_tables_in_grid;
-
-/* copy_tables.c: the images, the copies and the vertices of one figure. */
+extern const struct table_function counts_table, figure_tables_by_side, figure_tables_in_grid;
 extern const struct table_function copy_tables_images, copy_tables_copies, copy_tables_vertices;
 
 /* series.c: generate_series. It is added apart, since a host may have its own. */

@@ -1,5 +1,5 @@
-/* generate_series(first, last) and generate_series(first, last, step), with the rows that SQLite's
- * own shell gives. So there are none if the range runs backwards, or if an argument is NULL. */
+/* The rows that SQLite's own shell gives, and so none for a NULL or a range that runs backwards:
+ *     SELECT value FROM generate_series(1, 99, 2); */
 #include "functions/functions.h"
 
 struct series {

@@ -1,5 +1,5 @@
-/* Reads a JSON list of points. cJSON does not, since its doubles would take 1.00000000000000000001
- * for 1. Each reader moves *text past what it has read. */
+/* Reads a JSON list of points, such as [[1,0,0],[0,1,0],[0,0,1]]. cJSON does not, since its doubles
+ * would take 1.00000000000000000001 for 1. Each reader moves *text past what it has read. */
 #include <stdlib.h>
 #include <string.h>
 

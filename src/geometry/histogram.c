@@ -17,12 +17,21 @@ void histogram_to_counts(int128 *histogram, const struct grid *grid)
             histogram[n] += histogram[n - 1];
 }
 
-/* Adds, from the size f on, the cubic in j = n - f that is 0 at j = 0, and then g1, g2 and g3. */
-static inline void add_cubic(int128 *histogram, int64_t f, int64_t g1, int64_t g2, int64_t g3)
+/* Dilated by t, these boxes have a j^3 + b j^2 + c j copies, where j = n + 1 - t m is positive. */
+static inline void add_boxes(int128 *histogram, int64_t m, const struct box_sum *sum, int64_t t)
 {
-    histogram[f + 1] += g1;
-    histogram[f + 2] += g2 - 4 * g1;
-    histogram[f + 3] += g3 - 4 * g2 + 6 * g1;
+    const int128 a = sum->s0, b = t * (2 * m * a - sum->s1);
+    const int128 c = (m * (m * a - sum->s1) + sum->s2) * (int128)(t * t);
+    histogram[t * m] += a + b + c;
+    histogram[t * m + 1] += 4 * a - 2 * c;
+    histogram[t * m + 2] += a - b + c;
+}
+
+void histogram_add_sums(int128 *histogram, const struct grid *grid, int64_t m,
+                        const struct box_sum *sum)
+{
+    for (int64_t t = 1; t * m <= grid->n; t++)
+        add_boxes(histogram, m, sum, t);
 }
 
 /* Adds weight * P(n - c), for c >= 0, up to the size `last`. */
@@ -47,9 +56,9 @@ static bool add_in_cube(int128 *histogram, int64_t last, struct box box, int64_t
 {
     if (box.x > last)
         return false;
-    const int64_t y = box.x - box.y, z = box.x - box.z;
-    add_cubic(histogram, box.x - 1, w * (1 + y) * (1 + z), 2 * w * (2 + y) * (2 + z),
-              3 * w * (3 + y) * (3 + z));
+    struct box_sum sum = {0};
+    box_sum_add(&sum, box, w);
+    add_boxes(histogram, box.x, &sum, 1);
     return true;
 }
 
@@ -62,23 +71,18 @@ static bool add_in_tetrahedron(int128 *histogram, int64_t last, const struct hei
     return integer_min(heights_sum(heights->hi), -heights_sum(heights->lo)) <= 2 * last;
 }
 
-/* Twelve times a cubic in j, without its constant term. */
+/* Twelve times a cubic in j without a constant term: a j^3 + b j^2 + c j. */
 struct cubic {
-    int64_t cubed, squared, linear;
+    int64_t a, b, c;
 };
 
 /* Adds half of sign * Q(k + slope * j). */
 static inline void add_q(struct cubic *cubic, int64_t sign, int64_t k, int64_t slope)
 {
     const int64_t y = k + 2; /* so that 6 Q(k) = y^3 - y */
-    cubic->cubed += sign * slope * slope * slope;
-    cubic->squared += sign * 3 * slope * slope * y;
-    cubic->linear += sign * slope * (3 * y * y - 1);
-}
-
-static inline int64_t cubic_at(const struct cubic *cubic, int64_t j)
-{
-    return ((cubic->cubed * j + cubic->squared) * j + cubic->linear) * j / 12;
+    cubic->a += sign * slope * slope * slope;
+    cubic->b += sign * 3 * slope * slope * y;
+    cubic->c += sign * slope * (3 * y * y - 1);
 }
 
 /* The places of one parity, which are given at the size 0. With each step of n, each M_i grows by
@@ -106,8 +110,9 @@ static void add_parity(int128 *histogram, int64_t last, const struct places *pla
                 add_p(histogram, last, f - k, -w);
         }
     }
-    add_cubic(histogram, f, w * cubic_at(&cubic, 1), w * cubic_at(&cubic, 2),
-              w * cubic_at(&cubic, 3));
+    histogram[f + 1] += (int128)((cubic.a + cubic.b + cubic.c) / 12 * w);
+    histogram[f + 2] += (int128)((4 * cubic.a - 2 * cubic.c) / 12 * w);
+    histogram[f + 3] += (int128)((cubic.a - cubic.b + cubic.c) / 12 * w);
 }
 
 static bool add_in_octahedron(int128 *histogram, int64_t last, const struct heights *heights,

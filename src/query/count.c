@@ -1,8 +1,5 @@
 #include "query/count.h"
 
-#include <inttypes.h>
-#include <stdlib.h>
-
 #include "catalog/rows/checksums.h"
 #include "geometry/histogram.h"
 #include "sql.h"
@@ -122,7 +119,7 @@ static void open_walk(struct walk *walk, const struct catalog *catalog,
     walk->ignores_fit = true;
 }
 
-/* Every grid lies in a cubic one that can be counted, so the bounds of count_series_at() hold. */
+/* Every grid lies in a cubic one that can be counted, so the bounds of count_series() hold. */
 bool count_one(const struct catalog *catalog, const struct counting *counting, int128 *count,
                struct error *error)
 {
@@ -152,70 +149,38 @@ static bool add_classes(int128 *histogram, const struct catalog *catalog,
     return walk_close(&walk);
 }
 
-/* Adds each of a shape's box sums to the pieces of all its dilations. */
-static bool add_sums(struct count_series *series, const struct catalog *catalog, enum shape shape,
-                     struct error *error)
+static bool add_sums(int128 *histogram, const struct catalog *catalog, const struct grid *grid,
+                     enum shape shape, struct error *error)
 {
-    const int64_t last = series->grid.n;
     struct checked_sums sums;
-    struct sum_rows *row = &sums.rows;
-    checked_sums_open(&sums, &catalog->database, &catalog->coverage, key_of(GRID_CUBE, shape), last,
-                      error);
+    checked_sums_open(&sums, &catalog->database, &catalog->coverage, key_of(GRID_CUBE, shape),
+                      grid->n, error);
     while (checked_sums_next(&sums))
-        for (int64_t t = 1; t * row->m <= last; t++)
-            if (!box_sum_add_dilated(&series->pieces[t * row->m], &row->sum, t, 1))
-                row->cursor.ok = FAIL(
-                    error, "the box sums at m = %" PRId64 " are too large: the catalog is damaged",
-                    row->m);
+        histogram_add_sums(histogram, grid, sums.rows.m, &sums.rows.sum);
     return checked_sums_close(&sums);
 }
 
-bool count_series_init(struct count_series *series, const struct catalog *catalog,
-                       const struct counting *counting, struct error *error)
+/* With x = n + 1, dilated box sums add (x - m)(s0 x^2 - s1 x + s2). By the bounds of struct
+ * sum_rows, all their s0 add up to at most zeta(2) n^2 times the shapes' s0_bound, and every count
+ * is below 8 x^3 times that. It is 53 x^5 < 2^123 for the solids, and 5100 x^5 < 2^113 for
+ * polygons. The histogram and its running sums are the differences of the counts, and so are
+ * smaller. */
+bool count_series(const struct catalog *catalog, const struct counting *counting, int128 **counts,
+                  struct error *error)
 {
     const struct grid *grid = &counting->selection.grid;
-    const unsigned walked = walked_shapes(catalog, counting), stored = counting->shapes & ~walked;
-    const bool has_pieces = stored != 0 && grid->kind == GRID_CUBE;
-    const bool has_counts = walked != 0 || !has_pieces;
-    *series = (struct count_series){.grid = *grid};
-    series->pieces = has_pieces ? calloc((size_t)grid->n + 1, sizeof *series->pieces) : NULL;
-    series->counts = has_counts ? histogram_new(grid) : NULL;
-    if ((has_pieces && series->pieces == NULL) || (has_counts && series->counts == NULL))
+    const unsigned walked = walked_shapes(catalog, counting);
+    if ((*counts = histogram_new(grid)) == NULL)
         return FAIL_MEMORY(error);
-    if (stored != 0 && grid_is_slanted(grid->kind))
-        return read_counts(catalog, &counting->selection, 0, series->counts, error);
+    if (walked == 0 && grid_is_slanted(grid->kind))
+        return read_counts(catalog, &counting->selection, 0, *counts, error);
     bool ok = true;
     for (enum shape shape = 0; ok && shape < SHAPE_COUNT; shape++)
         if ((walked & SHAPE_BIT(shape)) != 0)
-            ok = add_classes(series->counts, catalog, counting, shape, error);
-        else if ((stored & SHAPE_BIT(shape)) != 0)
-            ok = add_sums(series, catalog, shape, error);
-    if (walked != 0)
-        histogram_to_counts(series->counts, grid);
+            ok = add_classes(*counts, catalog, counting, shape, error);
+        else if ((counting->shapes & SHAPE_BIT(shape)) != 0)
+            ok = add_sums(*counts, catalog, grid, shape, error);
+    if (ok)
+        histogram_to_counts(*counts, grid);
     return ok;
-}
-
-void count_series_clear(struct count_series *series)
-{
-    free(series->pieces);
-    free(series->counts);
-    *series = (struct count_series){0};
-}
-
-/* Each piece is (x - m)(s0 x^2 - s1 x + s2) with x = n + 1. By the bounds of struct sum_rows, the
- * s0 of all pieces add up to at most zeta(2) n^2 times the shapes' s0_bound, and every value here
- * is below 8 x^3 times that. It is 53 x^5 < 2^123 for the solids, and 5100 x^5 < 2^113 for
- * polygons. */
-int128 count_series_at(struct count_series *series, int64_t n)
-{
-    int128 *c = series->cubic;
-    for (int64_t m; series->pieces != NULL && (m = series->included) <= n; series->included++) {
-        const struct box_sum *piece = &series->pieces[m];
-        c[3] += piece->s0;
-        c[2] -= (int128)m * piece->s0 + piece->s1;
-        c[1] += (int128)m * piece->s1 + piece->s2;
-        c[0] -= m * piece->s2;
-    }
-    const int128 x = n + 1, of_pieces = ((c[3] * x + c[2]) * x + c[1]) * x + c[0];
-    return series->counts != NULL ? of_pieces + series->counts[n] : of_pieces;
 }

@@ -3,7 +3,6 @@
 #ifndef OCTDB_QUERY_COUNT_H
 #define OCTDB_QUERY_COUNT_H
 
-#include "geometry/box_sum.h"
 #include "query/walk.h"
 
 /* What is to be counted: the total over a set of shapes. Only the cubic grid without bounds on the
@@ -26,23 +25,9 @@ int64_t count_reach(const struct catalog *catalog, enum key key);
 bool count_one(const struct catalog *catalog, const struct counting *counting, int128 *count,
                struct error *error);
 
-/* The counts in the grids of every size up to the selection's, which is no box. That takes
- * O(n log n) steps and 32n bytes from the box sums, and one walk and 16n bytes from the classes.
- * Zero-initialised, it may be cleared. */
-struct count_series {
-    struct grid grid;
-    struct box_sum *pieces; /* by t * m: the sums of all dilations with that minimal cube */
-    int64_t included;       /* the pieces below this are in `cubic` */
-    int128 cubic[4];        /* in x = n + 1, from the constant term up */
-    int128 *counts;         /* by n: all that does not come from the pieces */
-};
-
-/* Call count_series_clear() even after a failure. */
-bool count_series_init(struct count_series *series, const struct catalog *catalog,
-                       const struct counting *counting, struct error *error);
-void count_series_clear(struct count_series *series);
-
-/* The count for a size up to the grid's. Later calls may not ask for a smaller n. */
-int128 count_series_at(struct count_series *series, int64_t n);
+/* Sets *counts, for free() even after a failure, to the counts in the grids of each size from 0 to
+ * the selection's, which is no box. They take 16 bytes each. */
+bool count_series(const struct catalog *catalog, const struct counting *counting, int128 **counts,
+                  struct error *error);
 
 #endif

@@ -1,5 +1,6 @@
 #include "query/sequence.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "catalog/rows/class_rows.h"
@@ -100,16 +101,15 @@ bool sequence_prepare(struct sequence_reader *reader, int64_t last, struct error
         return true;
     struct counting counting = sequence_counting(reader->sequence, last);
     counting.watcher = reader->watcher;
-    count_series_clear(&reader->series);
-    return count_series_init(&reader->series, reader->catalog, &counting, error);
+    free(reader->counts);
+    return count_series(reader->catalog, &counting, &reader->counts, error);
 }
 
 bool sequence_term(struct sequence_reader *reader, int64_t n, int128 *term, struct error *error)
 {
     const struct sequence *sequence = reader->sequence;
     if (sequence->kind == SEQUENCE_COUNTS) {
-        *term = count_series_at(&reader->series, integer_max(n - sequence->shift, 0)) /
-                sequence->divisor;
+        *term = reader->counts[integer_max(n - sequence->shift, 0)] / sequence->divisor;
         return true;
     }
     struct side_classes side = {0};
@@ -121,5 +121,5 @@ bool sequence_term(struct sequence_reader *reader, int64_t n, int128 *term, stru
 
 void sequence_reader_clear(struct sequence_reader *reader)
 {
-    count_series_clear(&reader->series);
+    free(reader->counts);
 }

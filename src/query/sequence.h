@@ -34,13 +34,13 @@ struct need sequence_need(const struct sequence *sequence, const struct catalog 
  * them, though the classes might go further: programs rely on what it then reports. */
 int64_t sequence_last(const struct sequence *sequence, const struct catalog *catalog);
 
-/* Gives terms by ascending index. Set the first three fields, `last` to -1, and zero the rest. */
+/* Gives terms by their index. Set the first three fields, `last` to -1, and zero the rest. */
 struct sequence_reader {
     const struct sequence *sequence;
     const struct catalog *catalog;
     const struct watcher *watcher;
     int64_t last; /* the terms up to this index are ready */
-    struct count_series series;
+    int128 *counts;
 };
 
 /* Makes the terms up to index `last` ready. The catalog must meet their need. */

@@ -53,16 +53,16 @@ TEST(sums_carry_past_64_bits_and_count_exactly)
 
     const int128 expected = (int128)parts * WEIGHT * (N + 1 - M) * (N + 1 - Y) * (N + 1 - Z);
     int128 count = 0;
-    struct count_series series;
+    int128 *counts = NULL;
     struct counting cubes = {.shapes = SHAPE_BIT(SHAPE_CUBE),
                              .selection = selection_of_shape(SHAPE_CUBE)};
     cubes.selection.grid.n = N;
     assert_succeeds(functions_register(catalog.database.handle, NULL, &error));
     assert_succeeds(count_one(&catalog, &cubes, &count, &error));
     assert_wide_equal(count, expected);
-    assert_succeeds(count_series_init(&series, &catalog, &cubes, &error));
-    assert_wide_equal(count_series_at(&series, N), expected);
-    count_series_clear(&series);
+    assert_succeeds(count_series(&catalog, &cubes, &counts, &error));
+    assert_wide_equal(counts[N], expected);
+    free(counts);
     catalog_close(&catalog);
     assert_int_equal(unlink(path.chars), 0);
 }

@@ -89,7 +89,7 @@ class Tables(Copies):
                             ("100001, 'tetrahedron'", "0 to 100000"), (-1, "from 0 to"), ("3, NULL", "NULL"),
                             (10**12 + 1, f"0 to {10**12}"), (f"1, {10**12 + 1}, 1", f"0 to {10**12}")):
             self.refused(("sql", f"SELECT * FROM copies_of({TRIANGLE}, {grid})"), 1, "copies_of: ", cause)
-        for sql, cause in (("* FROM images_of(NULL)", "NULL"), ("* FROM vertices_of(NULL)", "NULL"),
+        for sql, cause in ((f"* FROM copies_of({TRIANGLE}, 2, NULL)", "NULL"),
                            (f"* FROM copies_of({TRIANGLE})", "(vertices, n)"),
                            (f"least_size({TRIANGLE}, 'ball')", "no grid 'ball'")):
             self.refused(("sql", "SELECT " + sql), 1, cause)

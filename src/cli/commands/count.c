@@ -2,6 +2,7 @@
 #include "query/count.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -20,7 +21,7 @@ struct question {
     struct catalog catalog;
     struct counting counting; /* in the last grid */
     struct range range;
-    struct count_series series; /* for a range */
+    int128 *counts; /* for a range */
 };
 
 static const char *const size_columns[] = {"n", "count"}, *const box_columns[] = {"box", "count"};
@@ -70,8 +71,8 @@ static bool write_rows(struct question *question, struct error *error)
     struct table table = count_table(question->request, size_columns);
     bool ok = table_begin(&table, error);
     for (int64_t n = question->range.first; ok && n <= question->range.last; n++)
-        ok = write_row(&table, (struct cell){CELL_NUMBER, wide_text(n).chars},
-                       count_series_at(&question->series, n), error);
+        ok = write_row(&table, (struct cell){CELL_NUMBER, wide_text(n).chars}, question->counts[n],
+                       error);
     ok = ok && table_end(&table, error);
     table_clear(&table);
     return ok;
@@ -80,8 +81,7 @@ static bool write_rows(struct question *question, struct error *error)
 static bool write_terms(struct question *question, struct error *error)
 {
     for (int64_t n = question->range.first; n <= question->range.last; n++)
-        if (!terms_write(question->request->output, n, count_series_at(&question->series, n),
-                         error))
+        if (!terms_write(question->request->output, n, question->counts[n], error))
             return false;
     return true;
 }
@@ -92,7 +92,7 @@ static bool write_plot(struct question *question, struct error *error)
                         .first = integer_max(question->range.first, 1),
                         .last = question->range.last};
     for (int64_t n = plot.first; n <= plot.last; n++)
-        plot_add(&plot, n, count_series_at(&question->series, n));
+        plot_add(&plot, n, question->counts[n]);
     return plot_write(&plot, options_has(question->request->options, OPTION_BARE),
                       question->request->output, error);
 }
@@ -209,14 +209,14 @@ static bool run(const struct request *request, struct error *error)
               open_catalog(request, &question.catalog, error) &&
               advice_require(&question.catalog, question_need(&question, explain), error);
     if (ok && is_range)
-        ok = count_series_init(&question.series, &question.catalog, &question.counting, error) &&
+        ok = count_series(&question.catalog, &question.counting, &question.counts, error) &&
              write_range(&question, error);
     else if (ok)
         ok = count_one(&question.catalog, &question.counting, &count, error) &&
              (explain ? write_explanation : write_one)(&question, count, error);
     if (ok)
         tell_points(&question.counting.selection.grid);
-    count_series_clear(&question.series);
+    free(question.counts);
     catalog_close(&question.catalog);
     return ok;
 }
