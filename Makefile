@@ -1,7 +1,7 @@
 # Targets: all, install, uninstall, dist, clean, and those of tests/rules.mk and tools/rules.mk.
 # Nothing here installs a package; tools/bootstrap.sh does.
 
-VERSION := 1.5.0
+VERSION := 1.6.0
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin

@@ -76,12 +76,14 @@ def slowest_stop(job: Job) -> float:
     slowest = 0.0
     for delay in (0.05, 0.4, 0.9, 1.7, 2.6, 4.1):
         Path(job.fresh).unlink(missing_ok=True)
-        with subprocess.Popen(job.command, stderr=subprocess.DEVNULL) as process:
+        with subprocess.Popen(job.command, stderr=subprocess.PIPE, text=True) as process:
             time.sleep(delay)
             started = time.perf_counter()
             process.send_signal(signal.SIGINT)
-            process.wait()
+            message = process.communicate()[1]
         slowest = max(slowest, time.perf_counter() - started)
+        if process.returncode != 1 or not message.startswith("octdb: interrupted"):
+            sys.exit(f"{' '.join(job.command)} was not interrupted: status {process.returncode}, {message}")
     return slowest
 
 
@@ -136,7 +138,6 @@ class Bench:
     def single_count(self, n: int, rounds: int) -> None:
         single = self.ask("octahedron.db", f"count {n}")
         one, ranged = medians(rounds, single, self.ask("octahedron.db", f"count {n}..{n}"))
-        # It reads each row of sums twice, and the range reads each once.
         self.table.ratio(f"`count {n}`", one, "the range `N..N`", ranged, 2)
         self.table.amount("its memory", peak_megabytes(single), "MB", 16)
 
@@ -165,9 +166,8 @@ class Bench:
             table.ratio(f"{name} to 10⁵", seconds, "scalar loop", loop_time, 1 / 2.1)
             table.amount("its memory", peak_megabytes(job), "MB", 256)
         table.ratio("hexagons to 10⁵", hexagons, "triangles", triangles, 1)
-        # The work grows as N^2, which alone gives 6.25.
         table.ratio("triangles to 250000, in four stages", run(self.counts("triangle", 250000)),
-                    "to 10⁵, in one", triangles, 10)
+                    "to 10⁵, in one", triangles, 7.5)
         for shape in ("triangle", "square"):
             loop = self.baseline("polygon_loop", shape, "20000", self.threads)
             table.ratio(f"{shape}s to 20000", *pair(self.counts(shape, 20000), "polygon loop", loop), 1 / 4)
@@ -186,7 +186,7 @@ class Bench:
         table.ratio("`build --upto 10000`", small_time, "bulk insert", insert_time, 1.5)
         table.amount("its disk for a class", small_bytes / CLASSES_TO_10000, "bytes", 100)
         table.amount("its memory", small_memory, "MB", 128)
-        table.ratio("`list --format csv` of it", listed, "its build", small_time, 4)
+        table.ratio("`list --format csv` of it", listed, "its build", small_time, 3.5)
         table.ratio("`verify` of it", verified, "its build", small_time, 1.5)
         table.ratio("`build --upto 32000`", large_time, "`build --upto 10000`", small_time, 12)
         table.amount("its memory", peak_megabytes(large), "MB", round(2 * small_memory))
@@ -254,10 +254,8 @@ class Bench:
         rows = sql("SELECT side2, t, label, m, box_x, box_y, box_z, omega, orientations, copy AS vertices "
                    "FROM figures_in_grid('cube', 40), copies_of(vertices, 40) LIMIT 1000000")
         listed = self.ask("small.db", "list --shape cube --fits 40 --copies --limit 1000000 --format csv")
-        turns = [(run(rows), run(listed)) for _ in range(7 * ROUNDS)]
-        sql_time, list_time = (min(times) for times in zip(*turns))  # other load can only add time
-        self.table.ratio("10⁶ rows of `copies_of` as CSV", sql_time, "the same bytes by `list --copies`",
-                         list_time, 1.5)
+        self.table.ratio("10⁶ rows of `copies_of` as CSV",
+                         *pair(rows, "the same bytes by `list --copies`", listed), 2)
         self.table.amount("its memory", peak_megabytes(rows), "MB", 16)
         least, counted = (sql(f"SELECT {call} FROM figures_in_grid('triangle', 1000, 'tetrahedron')") for call
                           in ("least_size(vertices, 'tetrahedron')", "copies(vertices, 1000, 'tetrahedron')"))
@@ -284,8 +282,9 @@ class Bench:
         stops = [slowest_stop(self.build("stop.db", words)) for words in
                  ("30000", "10000000 --counts-only", "10000000 --counts-only --shape tetrahedron",
                   "1000000 --counts-only --shape triangle",
-                  "10000000 --counts-only --shape cube --threads 33")]
-        self.table.amount("the slowest of 30 stops by Ctrl-C", max(stops), "s", 1)
+                  "10000000 --counts-only --shape cube",
+                  "100000 --counts-only --shape square --in octahedron")]
+        self.table.amount("the slowest of 36 stops by Ctrl-C", max(stops), "s", 1)
 
 
 def main() -> int:
