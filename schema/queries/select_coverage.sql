@@ -1,4 +1,4 @@
--- One row for each key, with the reach of the classes beside it.
+-- One row for each key, with the extent of the classes beside it.
 --
 -- Every query that reads names its tables with "main.", so that no table of a user's can stand in.
 -- For an attached catalog, database_prepare() puts that catalog's name there. In a join, each column

@@ -27,7 +27,7 @@ void class_writer_clear(struct class_writer *writer)
     free(writer->sums);
 }
 
-static bool extends_reach(const struct class_writer *writer)
+static bool grows_extent(const struct class_writer *writer)
 {
     return writer->goal.kind == NEED_CLASSES;
 }
@@ -36,7 +36,7 @@ static bool extends_reach(const struct class_writer *writer)
 int64_t class_writer_next(const struct class_writer *writer, int64_t d)
 {
     d = (d + 1) | 1;
-    while (!extends_reach(writer) && d <= writer->goal.last && !writer->store->missing.has[d])
+    while (!grows_extent(writer) && d <= writer->goal.last && !writer->store->missing.has[d])
         d += 2;
     return d;
 }
@@ -48,7 +48,7 @@ static bool begin(struct class_writer *writer, struct error *error)
     writer->first_d = writer->committed + 1;
     writer->last_d = writer->committed;
     writer->classes = 0;
-    if (extends_reach(writer)) {
+    if (grows_extent(writer)) {
         writer->sums = calloc((size_t)(writer->first_d + (int64_t)2 * MAX_SLICE_WIDTH + 1),
                               sizeof *writer->sums);
         if (writer->sums == NULL)
@@ -82,7 +82,7 @@ bool class_writer_add(struct class_writer *writer, const struct class_record *re
 {
     if (!writer->open && !begin(writer, error))
         return false;
-    for (size_t i = 0; extends_reach(writer) && i < count; i += BATCH_ROWS)
+    for (size_t i = 0; grows_extent(writer) && i < count; i += BATCH_ROWS)
         sum_group(writer, &records[i], count - i < BATCH_ROWS ? count - i : BATCH_ROWS);
     for (size_t i = 0; writer->store->missing.has[records->d] && i < count; i++) {
         int64_t row[CLASS_ROW_VALUES];
@@ -95,7 +95,7 @@ bool class_writer_add(struct class_writer *writer, const struct class_record *re
 
     const bool full =
         writer->classes >= integer_min(SLICE_ROWS_PER_D * writer->last_d, MAX_SLICE_ROWS) ||
-        (extends_reach(writer) && writer->last_d + 2 > writer->first_d + MAX_SLICE_WIDTH);
+        (grows_extent(writer) && writer->last_d + 2 > writer->first_d + MAX_SLICE_WIDTH);
     return !full || class_writer_commit(writer, error);
 }
 
@@ -108,7 +108,7 @@ static bool cover_side(struct class_writer *writer, int64_t d, struct error *err
     return true;
 }
 
-/* Adds the slice's sums for one solid and extends its reach. Sums within the old reach are
+/* Adds the slice's sums for one solid and moves its extent. Sums within the old extent are
  * complete already, from a build of counts alone, and get nothing. */
 static bool add_sums(struct class_writer *writer, enum shape shape, struct coverage *next,
                      struct error *error)
@@ -134,7 +134,7 @@ bool class_writer_commit(struct class_writer *writer, struct error *error)
     ok = ok && batch_flush(&writer->rows, error) && batch_flush(&writer->divisors, error);
 
     struct coverage next = writer->store->coverage;
-    if (extends_reach(writer)) {
+    if (grows_extent(writer)) {
         next.classes_upto = upto;
         next.classes += writer->classes;
         for (enum shape shape = 0; ok && shape < SOLID_COUNT; shape++)

@@ -1,5 +1,5 @@
 /* Stores classes side by side, and records the sides that they cover. When the goal is all classes
- * up to some d, it also extends their reach and keeps the box sums in step. */
+ * up to some d, it also moves their extent and keeps the box sums in step. */
 #ifndef OCTDB_CATALOG_CLASS_WRITER_H
 #define OCTDB_CATALOG_CLASS_WRITER_H
 

@@ -143,11 +143,11 @@ bool store_commit(struct store *store, const struct coverage *coverage, struct e
     const struct database *database = &store->database;
     bool ok =
         batch_flush(&store->sums, error) &&
-        database_run(database, sql_update_class_reach,
+        database_run(database, sql_update_class_extent,
                      PARAMETERS({":upto", coverage->classes_upto}, {":classes", coverage->classes}),
                      error);
     for (enum key key = 0; ok && key < KEY_COUNT; key++)
-        ok = database_run(database, sql_update_key_reach,
+        ok = database_run(database, sql_update_key_extent,
                           PARAMETERS({":key", key}, {":upto", coverage->counts_upto[key]}), error);
     if (!ok || !database_script(database, "COMMIT", error))
         return false;

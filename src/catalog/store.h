@@ -47,7 +47,7 @@ bool store_complete_sums(struct store *store, enum key key, int64_t last, struct
 /* Ends the slice, after which the catalog has this coverage. */
 bool store_commit(struct store *store, const struct coverage *coverage, struct error *error);
 
-/* A whole slice: the complete box sums from m = first, just past the key's reach, to last. They
+/* A whole slice: the complete box sums from m = first, just past the key's extent, to last. They
  * replace what stored classes had contributed there, so nothing is counted twice. */
 bool store_band(struct store *store, enum key key, int64_t first, int64_t last,
                 const struct box_sum *sums, struct error *error);

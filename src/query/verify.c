@@ -104,7 +104,7 @@ static void add_class(struct verification *state, const struct class_record *rec
     }
 }
 
-/* Between the reach of the classes and that of the counts, the stored sums also cover classes that
+/* Between the extent of the classes and that of the counts, the stored sums also cover classes that
  * are not stored, so the rows give only a lower bound. Elsewhere the two must be equal. Polygons
  * and slanted grids have no rows. */
 static bool compare_sum(const struct verification *state, enum key key, int64_t m,

@@ -18,7 +18,8 @@ bool checksums_init(struct checksums *checksums, int64_t first, int64_t last, st
     checksums->values = calloc((size_t)checksums->blocks + 1, sizeof *checksums->values);
     if (checksums->values == NULL)
         return FAIL_MEMORY(error);
-    /* Each covered m adds a constant, even if it has no row, so that a misstated reach is found. */
+    /* Each covered m adds a constant, even if it has no row, so that a misstated extent is found.
+     */
     for (int64_t i = 0; i < checksums->blocks; i++) {
         const int64_t before = (checksums->first_block + i) * BLOCK_WIDTH;
         const int64_t covered =

@@ -1,5 +1,5 @@
 /* Checksums of the complete box sums, one for each block of m. Every count checks the blocks that
- * it reads, so a lost or changed row, or an overstated reach, gives an error and not a wrong
+ * it reads, so a lost or changed row, or an overstated extent, gives an error and not a wrong
  * number. A checksum is a sum over the block's m, so it does not depend on the steps a build took.
  * It guards against accidents, not forgery. */
 #ifndef OCTDB_CATALOG_ROWS_CHECKSUMS_H

@@ -1,4 +1,4 @@
-/* How far a catalog is complete. A *reach* is the d or n up to which nothing is missing. */
+/* How far a catalog is complete. An *extent* is the d or n up to which nothing is missing. */
 #ifndef OCTDB_CATALOG_ROWS_COVERAGE_H
 #define OCTDB_CATALOG_ROWS_COVERAGE_H
 

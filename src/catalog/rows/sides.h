@@ -1,5 +1,5 @@
 /* The covered sides: those d, even or odd, whose octahedra the catalog holds whole. That takes the
- * classes of every odd divisor of d, so those divisors are covered too. Every d up to the reach of
+ * classes of every odd divisor of d, so those divisors are covered too. Every d up to the extent of
  * the classes is covered, and any past it is a *further* side. */
 #ifndef OCTDB_CATALOG_ROWS_SIDES_H
 #define OCTDB_CATALOG_ROWS_SIDES_H

@@ -91,7 +91,7 @@ static bool read_options(const struct options *options, struct build *build, str
 }
 
 /* How far the goal is met. */
-static int64_t reach(const struct build *build)
+static int64_t extent(const struct build *build)
 {
     const struct store *store = &build->store;
     if (build->goal.kind == NEED_SIDES)
@@ -101,9 +101,9 @@ static int64_t reach(const struct build *build)
                                            : store->coverage.classes_upto;
 }
 
-static struct text describe_reach(const struct build *build)
+static struct text describe_extent(const struct build *build)
 {
-    const int64_t first = build->goal.first, last = reach(build);
+    const int64_t first = build->goal.first, last = extent(build);
     if (build->goal.kind == NEED_COUNTS)
         return text_format("counts %s up to n = %" PRId64, key_name(build->key).chars, last);
     if (build->goal.kind == NEED_CLASSES)
@@ -154,14 +154,14 @@ static bool take_sums(void *context, int32_t first, int32_t last, const struct b
 static void show_share(void *context, double done)
 {
     struct build *build = context;
-    progress_update_share(&build->progress, done, reach(build));
+    progress_update_share(&build->progress, done, extent(build));
 }
 
 static bool extend_counts(struct build *build, struct error *error)
 {
     const struct sum_job job = {.grid = key_grid(build->key),
                                 .shape = key_shape(build->key),
-                                .first = (int32_t)reach(build) + 1,
+                                .first = (int32_t)extent(build) + 1,
                                 .last = (int32_t)build->goal.last,
                                 .threads = (int)build->threads,
                                 .path = tally_best_path(),
@@ -186,15 +186,15 @@ static bool extend(struct build *build, const char *path, struct error *error)
     open_tell_assumptions(&build->store.file, path);
     const bool needed = build->store.has_work, counts_only = build->goal.kind == NEED_COUNTS;
     const char *variable = counts_only ? "n" : "d";
-    const int64_t before = reach(build);
+    const int64_t before = extent(build);
     build->progress = progress_begin(variable, before, build->goal.last, build->quiet);
     bool ok = !needed || (counts_only ? extend_counts : extend_classes)(build, error);
-    if (ok && reach(build) < build->goal.last)
-        ok = reach(build) > before
+    if (ok && extent(build) < build->goal.last)
+        ok = extent(build) > before
                  ? FAIL(error,
                         "interrupted; kept the work for %s = %" PRId64 "..%" PRId64
                         ", so run the same build again to go on",
-                        variable, before + 1, reach(build))
+                        variable, before + 1, extent(build))
                  : FAIL(error, "interrupted before any of this build's work could be kept");
 
     struct error later; /* the first error is the one to report */
@@ -202,7 +202,7 @@ static bool extend(struct build *build, const char *path, struct error *error)
     ok = store_finish(&build->store, &one_file, ok ? error : &later) && ok;
     const struct text time = progress_end(&build->progress);
     if (!ok) {
-        error_append(error, " ('%s' %s%s)", path, describe_reach(build).chars,
+        error_append(error, " ('%s' %s%s)", path, describe_extent(build).chars,
                      one_file ? "" : "; keep its -wal file beside it");
         return false;
     }
@@ -211,10 +211,10 @@ static bool extend(struct build *build, const char *path, struct error *error)
                         "build again before you copy it",
                         path);
     if (!build->quiet && needed)
-        terminal_notice("'%s' %s (%s)%s", path, describe_reach(build).chars, time.chars,
+        terminal_notice("'%s' %s (%s)%s", path, describe_extent(build).chars, time.chars,
                         upkeep[build->store.upkeep]);
     else if (!build->quiet)
-        terminal_notice("nothing to add: '%s' %s%s", path, describe_reach(build).chars,
+        terminal_notice("nothing to add: '%s' %s%s", path, describe_extent(build).chars,
                         upkeep[build->store.upkeep]);
     return true;
 }
