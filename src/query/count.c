@@ -163,8 +163,8 @@ static bool add_sums(int128 *histogram, const struct catalog *catalog, const str
 /* With x = n + 1, dilated box sums add (x - m)(s0 x^2 - s1 x + s2). By the bounds of struct
  * sum_rows, all their s0 add up to at most zeta(2) n^2 times the shapes' s0_bound, and every count
  * is below 8 x^3 times that. It is 53 x^5 < 2^123 for the solids, and 5100 x^5 < 2^113 for
- * polygons. The histogram and its running sums are the differences of the counts, and so are
- * smaller. */
+ * polygons. The histogram and its running sums are differences of the counts, of at most the fourth
+ * order, and so at most 8 times that in size. */
 bool count_series(const struct catalog *catalog, const struct counting *counting, int128 **counts,
                   struct error *error)
 {

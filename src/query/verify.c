@@ -120,9 +120,9 @@ static bool compare_sum(const struct verification *state, enum key key, int64_t 
                    : box_sum_equal(stored, &rows))
         return true;
     return FAIL_DAMAGED(&state->catalog->database, error,
-                        "the box sums of %s at m = %" PRId64
-                        " differ from the sums of the class rows",
-                        key_name(key).chars, m);
+                        "the box sums of %s at m = %" PRId64 " %s", key_name(key).chars, m,
+                        has_rows ? "differ from the sums of the class rows"
+                                 : "lie past their extent");
 }
 
 /* Compares the m between two rows, which have no stored sums. */

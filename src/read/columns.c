@@ -26,19 +26,21 @@ static bool is_comment(const char *text)
            strncmp(text, "(*", 2) == 0 || strncmp(text, "\\\\", 2) == 0;
 }
 
-/* The end of the field at `start` if it is quoted as in CSV, and otherwise `start`. A quote that is
- * a whole field is a ditto mark, which must not hide the rows up to the next one. */
+/* The end of the field at `start` if it is quoted as in CSV, and otherwise `start`. Two stray
+ * quotes, such as ditto marks, must not hide the numbers of a row between them. */
 static size_t skip_quotes(const struct table *table, size_t start)
 {
     const struct lines *lines = &table->pasted->lines; /* a typeset quote is no quote of CSV */
     const char *text = table->pasted->text, ends[] = {table->delimiter, '\n', '\0'};
     const size_t first = start + strspn(text + start, " ");
-    size_t at = first;
+    size_t at = first, numbers = 0;
     bool open = false;
-    for (; at < lines->length && (open || lines->typed[at] == '"'); at++)
+    for (; at < lines->length && (open || lines->typed[at] == '"'); at++) {
         open ^= lines->typed[at] == '"';
-    const bool wraps = memchr(text + first, '\n', at - first) != NULL;
-    if (open || (wraps && is_in(ends, text[first + 1])))
+        if (is_in(ends, text[at]))
+            numbers += is_in(DIGITS, text[at + 1 + strspn(text + at + 1, "-+ ")]);
+    }
+    if (open || (numbers >= 2 && memchr(text + first, '\n', at - first) != NULL))
         return start;
     return is_in(ends, text[at + strspn(text + at, " ")]) ? at : start;
 }
@@ -88,10 +90,12 @@ static bool is_empty(const struct table *table, size_t column)
 
 static bool is_number(const struct table *table, size_t column)
 {
+    if (!holds_any(table, column, DIGITS))
+        return false;
     const char *text = table->pasted->text;
     char *end;
     (void)strtod(text + content(table, column).start, &end); /* only its extent matters */
-    return end == text + content(table, column).end && holds_any(table, column, DIGITS);
+    return end == text + content(table, column).end;
 }
 
 /* Whether the line at `at` is a header. A name may have a unit or a remark, as in z (mm). */
@@ -132,7 +136,9 @@ static void take_row(struct table *table)
             continue;
         const struct stretch field = table->fields[column];
         table->columns[column].has_text |= !is_empty(table, column);
-        table->columns[column].has_numbers |= is_number(table, column);
+        table->columns[column].has_numbers |=
+            is_number(table, column) ||
+            (holds_any(table, column, DIGITS) && !holds_any(table, column, LETTERS));
         const size_t length = field.end - field.start + (pasted->text[field.end] != '\n');
         memset(pasted->text + field.start, ' ', length);
         memset(pasted->unread + field.start, ' ', length);
@@ -179,14 +185,13 @@ static bool has_early_comment(const struct table *table)
 }
 
 enum line_kind {
-    LINE_ROW,    /* it has something for each coordinate */
-    LINE_EMPTY,  /* it has nothing for any */
-    LINE_SPOILT, /* it has a number for some, but not for all */
-    LINE_MISFIT, /* it is none of these, and would be misread as prose */
-    LINE_PROSE   /* any other, such as a footer or a point in brackets */
+    LINE_ROW,      /* it has something for each coordinate */
+    LINE_EMPTY,    /* it has nothing for any */
+    LINE_SPOILT,   /* it has two numbers, and stands among the rows */
+    LINE_DOUBTFUL, /* it may be a spoilt row that the rules for prose would miss, or a footer */
+    LINE_PROSE     /* any other, such as a footer or a point in brackets */
 };
 
-/* After a gap, a line with a single number is taken for a footer. */
 static enum line_kind judge_line(const struct table *table, bool after_gap)
 {
     int all_numbers = 0, numbers = 0, with_digit = 0, empty = 0;
@@ -206,11 +211,13 @@ static enum line_kind judge_line(const struct table *table, bool after_gap)
         return LINE_ROW;
     if (fits && empty == 3)
         return LINE_EMPTY;
-    if (fits && numbers > (after_gap ? 1 : 0))
-        return LINE_SPOILT;
-    if (is_short && (all_numbers >= 3 || (numbers == 2 && !after_gap)))
-        return LINE_MISFIT;
-    return all_numbers > 0 && has_early_comment(table) ? LINE_MISFIT : LINE_PROSE;
+    if (fits && numbers == 2)
+        return after_gap ? LINE_DOUBTFUL : LINE_SPOILT;
+    if (!after_gap && numbers == (is_short ? 2 : 1) && (fits || is_short))
+        return LINE_DOUBTFUL;
+    if (is_short && all_numbers >= 3)
+        return LINE_DOUBTFUL;
+    return all_numbers > 0 && has_early_comment(table) ? LINE_DOUBTFUL : LINE_PROSE;
 }
 
 /* Names the first coordinate of a line that is no number. */
@@ -228,16 +235,29 @@ static bool refuse_line(const struct table *table, struct stretch line, struct e
                          text_format("has no number for %c", table->order[axis]).chars, error);
 }
 
-/* A misfit is refused only beside a row that fits. Without one, the text is no table after all. */
+/* The end of a comment that starts the line at `at`, or `at` if there is none. A heading may be #.
+ */
+static size_t skip_comment(const struct table *table, size_t at)
+{
+    const char *text = table->pasted->text, *first = text + at + strspn(text + at, " \t");
+    if (!is_comment(first) || (table->width == 0 && *first == '#' && is_in(",;\t", first[1])))
+        return at;
+    const char *last = first;
+    if (first[1] == '*' && is_in("/(", *first))
+        last = strstr(first + 2, *first == '/' ? "*/" : "*)");
+    return last == NULL ? table->pasted->length : (size_t)(strchr(last, '\n') - text);
+}
+
 static bool take_lines(struct table *table, struct columns *found, struct error *error)
 {
     struct pasted *pasted = table->pasted;
     size_t header = 0;
-    bool after_gap = false, is_whole = true;
+    bool after_gap = false, has_doubt = false;
     for (size_t at = 1, end; at < pasted->length; at = end + 1) {
-        const char *first = pasted->text + at + strspn(pasted->text + at, " \t");
+        if ((end = skip_comment(table, at)) > at)
+            continue;
         end = at + strcspn(pasted->text + at, "\n");
-        if (is_comment(first) || (table->width == 0 && !read_header(table, at)))
+        if (table->width == 0 && !read_header(table, at))
             continue;
         end = cut_line(table, at);
         if (table->width == 0) {
@@ -246,24 +266,24 @@ static bool take_lines(struct table *table, struct columns *found, struct error 
             continue;
         }
         const enum line_kind kind = judge_line(table, after_gap);
+        if (kind == LINE_SPOILT || (kind == LINE_DOUBTFUL && !has_doubt))
+            refuse_line(table, (struct stretch){at, end}, error);
         if (kind == LINE_SPOILT)
-            return refuse_line(table, (struct stretch){at, end}, error);
-        if (kind == LINE_MISFIT)
-            is_whole = refuse_line(table, (struct stretch){at, end}, error);
+            return false;
+        has_doubt |= kind == LINE_DOUBTFUL;
         found->rows += kind == LINE_ROW;
-        after_gap = kind != LINE_ROW;
+        after_gap = found->rows > 0 && kind != LINE_ROW;
         if (kind == LINE_ROW)
             take_row(table);
-        else if (kind == LINE_EMPTY)
+        if (kind == LINE_EMPTY)
             pasted_erase(pasted->text, at, end); /* it is still told */
-        if (found->rows == 0 && table->count == 1 && *first != '\n')
-            table->width = 0; /* a header stands directly above its rows */
     }
-    if (found->rows == 0)
-        return true;
-    take_header(table, header);
-    memcpy(found->order, table->order, sizeof table->order);
-    return is_whole;
+    if (found->rows > 0) {
+        take_header(table, header);
+        memcpy(found->order, table->order, sizeof table->order);
+        found->has_doubt = has_doubt;
+    }
+    return true;
 }
 
 bool columns_take(struct pasted *pasted, struct columns *found, struct error *error)

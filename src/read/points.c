@@ -351,16 +351,18 @@ static bool find_figure(struct pasted *pasted, const char *order, struct found *
     return ok;
 }
 
-/* A table's rows may be no figure because one did not fit the header, or is a centre or a total.
- * The rules for prose then get the whole text. They may drop a row only from a solid, since a
- * polygon may be a solid that lost one, and they may not just take other columns. */
+/* A polygon may be a solid that has lost a row. So only beside a solid is a doubtful line taken for
+ * a footer, or a row for a centre or a total. To find those, and rows that do not fit the header,
+ * the rules for prose get the whole text if the table gives no figure. */
 static bool read_pasted(struct pasted *pasted, struct found *found, struct error *error)
 {
     struct columns table;
     if (!columns_take(pasted, &table, error))
         return false;
-    if (find_figure(pasted, table.order, found, error))
+    if (!table.has_doubt && find_figure(pasted, table.order, found, error))
         return true;
+    if (table.has_doubt && find_figure(pasted, table.order, found, &(struct error){0}))
+        return found->figure.count == table.rows && shape_is_solid(found->regular.shape);
     pasted_restore(pasted);
     if (table.rows == 0 || !find_figure(pasted, table.order, found, &(struct error){0}))
         return false;

@@ -121,7 +121,7 @@ class Damage(Case):
         words = counts(60, "tetrahedron", "square")
         self.use(counts(50, "tetrahedron", "square"))
         change(self.db, f"INSERT INTO box_sums VALUES ({SQUARES_KEY}, 51, 0, 0, 0, 1)")
-        self.refused(("verify",), 1, "squares in the tetrahedral grid at m = 51")
+        self.refused(("verify",), 1, "squares in the tetrahedral grid at m = 51 lie past")
         self.refused(("count", 51, *SQUARES), 1, "only up to n = 50")
         self.ok(*build(words))
         self.assertEqual(content(self.db), content(model(words)))
