@@ -20,7 +20,7 @@ void histogram_to_counts(int128 *histogram, const struct grid *grid)
 /* Dilated by t, these boxes have a j^3 + b j^2 + c j copies, where j = n + 1 - t m is positive. */
 static inline void add_boxes(int128 *histogram, int64_t m, const struct box_sum *sum, int64_t t)
 {
-    const int128 a = sum->s0, b = t * (2 * m * a - sum->s1);
+    const int128 a = sum->s0, b = t * (2 * a * m - sum->s1);
     const int128 c = (m * (m * a - sum->s1) + sum->s2) * (int128)(t * t);
     histogram[t * m] += a + b + c;
     histogram[t * m + 1] += 4 * a - 2 * c;
@@ -42,7 +42,7 @@ static void add_p(int128 *histogram, int64_t last, int64_t c, int64_t weight)
 }
 
 /* The same for P(2n - c), whose first three terms are 1, 10 and 35, or else 4, 20 and 56. */
-static void add_steep_p(int128 *histogram, int64_t last, int64_t c, int64_t weight)
+static void add_steep_p(int128 *histogram, int64_t last, int64_t c, int128 weight)
 {
     const int64_t first = (c + 1) / 2, odd = c & 1;
     if (first > last)

@@ -56,7 +56,8 @@ class Columns(Case):
         self.assert_read("x,y,z\n0,2,2\n(*\n9,9,\n*)\n5,7,0\n7,0,1\n", TRIANGLE, "passed over")
 
     def test_the_first_heading_may_be_a_number_sign(self):
-        self.assert_read("#,name,x,y,z\n1,Point #1,2,2,2\n2,B,4,4,2\n3,C,4,2,4\n4,D,2,4,4", TETRAHEDRON, "'#'")
+        self.assert_read("#,name,x,y,z\n1,Point #1,2,2,2\n2,B,4,4,2\n3,C,4,2,4\n4,D,2,4,4",
+                         TETRAHEDRON, "'#'")
 
     def test_a_sheet_with_many_empty_rows(self):
         self.assert_read("x\ty\tz\n0\t2\t2\n5\t7\t0\n7\t0\t1\n" + "\t\t\n" * 65000, TRIANGLE)
@@ -107,7 +108,8 @@ class Columns(Case):
         self.assert_read("x,y,z,name\n0,2,2,A\n5,7,0,top,left\n7,0,1,C", TRIANGLE, "line 3: ")
 
     def test_a_row_of_totals_is_set_aside_from_a_solid(self):
-        self.assert_read("id,x,y,z\n1,2,2,2\n2,4,4,2\n3,4,2,4\n4,2,4,4\nsum,12,12,12", TETRAHEDRON, "line 6: ")
+        self.assert_read("id,x,y,z\n1,2,2,2\n2,4,4,2\n3,4,2,4\n4,2,4,4\nsum,12,12,12",
+                         TETRAHEDRON, "line 6: ")
 
     def test_without_such_a_header_a_long_label_makes_no_title(self):
         self.assert_error(self.identify("top left,,2,2\n" + ROWS), 1, "line 1: ", "further point")

@@ -38,8 +38,10 @@ struct run {
  * great many polygons, about one for each norm, and so is cut into several parts. */
 static int32_t list_parts(const struct run *run, struct part *list)
 {
+    const int64_t last_p =
+        integer_max(integer_sqrt((uint64_t)run->last_d), 1); /* so that there is a part */
     int32_t count = 0;
-    for (int32_t p = 1; p == 1 || p * p <= run->last_d; p++)
+    for (int32_t p = 1; p <= last_p; p++)
         for (int32_t q = 0; q <= p; q++) {
             const int64_t ratio = shape_is_solid(run->shape) ? 0 : run->last_d / (p * p + q * q);
             const int64_t frames = (int64_t)(q + 1) * (q + 1), norms = ratio * ratio;
