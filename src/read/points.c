@@ -356,7 +356,7 @@ static bool find_figure(struct pasted *pasted, const char *order, struct found *
  * the rules for prose get the whole text if the table gives no figure. */
 static bool read_pasted(struct pasted *pasted, struct found *found, struct error *error)
 {
-    struct columns table;
+    struct column_reading table;
     if (!columns_take(pasted, &table, error))
         return false;
     if (!table.has_doubt && find_figure(pasted, table.order, found, error))
