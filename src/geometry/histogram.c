@@ -52,23 +52,25 @@ static void add_steep_p(int128 *histogram, int64_t last, int64_t c, int128 weigh
     histogram[first + 2] += weight * (odd ? 0 : 1);
 }
 
-static bool add_in_cube(int128 *histogram, int64_t last, struct box box, int64_t w)
+static bool add_in_cube(int128 *histogram, int64_t last, const struct specimen *specimen)
 {
+    const struct box box = specimen_box(specimen);
     if (box.x > last)
         return false;
     struct box_sum sum = {0};
-    box_sum_add(&sum, box, w);
+    box_sum_add(&sum, box, specimen->orientations);
     add_boxes(histogram, box.x, &sum, 1);
     return true;
 }
 
-static bool add_in_tetrahedron(int128 *histogram, int64_t last, const struct heights *heights,
-                               int64_t w)
+static bool add_in_tetrahedron(int128 *histogram, int64_t last, const struct specimen *specimen)
 {
+    const struct heights heights = heights_of_span(&specimen->span, specimen->shape);
+    const int64_t w = specimen->orientations;
     /* If w is odd, then e = e'. */
-    add_p(histogram, last, heights_e(heights), w / 2);
-    add_p(histogram, last, heights_negative_e(heights), w - w / 2);
-    return integer_min(heights_sum(heights->hi), -heights_sum(heights->lo)) <= 2 * last;
+    add_p(histogram, last, heights_e(&heights), w / 2);
+    add_p(histogram, last, heights_negative_e(&heights), w - w / 2);
+    return integer_min(heights_sum(heights.hi), -heights_sum(heights.lo)) <= 2 * last;
 }
 
 /* Twelve times a cubic in j without a constant term: a j^3 + b j^2 + c j. */
@@ -115,26 +117,24 @@ static void add_parity(int128 *histogram, int64_t last, const struct places *pla
     histogram[f + 3] += (int128)((cubic.a - cubic.b + cubic.c) / 12 * w);
 }
 
-static bool add_in_octahedron(int128 *histogram, int64_t last, const struct heights *heights,
-                              int64_t w)
+static bool add_in_octahedron(int128 *histogram, int64_t last, const struct specimen *specimen)
 {
+    const struct heights heights = heights_of_span(&specimen->span, specimen->shape);
     for (int i = 0; i < GAPS; i++)
-        if (heights->hi[i] - heights->lo[i] > 2 * last)
+        if (heights.hi[i] - heights.lo[i] > 2 * last)
             return false;
     for (int parity = 0; parity < PARITIES; parity++) {
-        const struct places places = heights_octahedral_places(heights, 0, parity);
-        add_parity(histogram, last, &places, w);
+        const struct places places = heights_octahedral_places(&heights, 0, parity);
+        add_parity(histogram, last, &places, specimen->orientations);
     }
     return true;
 }
 
 bool histogram_add(int128 *histogram, const struct grid *grid, const struct specimen *specimen)
 {
-    const int64_t last = grid->n, w = specimen->orientations;
-    if (grid->kind == GRID_CUBE)
-        return add_in_cube(histogram, last, specimen_box(specimen), w);
-    const struct heights heights = heights_of_span(&specimen->span, specimen->shape);
-    if (grid->kind == GRID_TETRAHEDRON)
-        return add_in_tetrahedron(histogram, last, &heights, w);
-    return add_in_octahedron(histogram, last, &heights, w);
+    static bool (*const add[])(int128 *, int64_t,
+                               const struct specimen *) = {[GRID_CUBE] = add_in_cube,
+                                                           [GRID_TETRAHEDRON] = add_in_tetrahedron,
+                                                           [GRID_OCTAHEDRON] = add_in_octahedron};
+    return add[grid->kind](histogram, grid->n, specimen);
 }
