@@ -98,6 +98,13 @@ static bool is_number(const struct sheet *sheet, size_t column)
     return end == text + content(sheet, column).end;
 }
 
+/* Whether a field has digits and letters, and is no number: "P1" or "about 2", but not "2e0". */
+static bool mixes_words(const struct sheet *sheet, size_t column)
+{
+    return holds_any(sheet, column, DIGITS) && holds_any(sheet, column, LETTERS) &&
+           !is_number(sheet, column);
+}
+
 /* Whether the line at `at` is a header. A name may have a unit or a remark, as in z (mm). */
 static bool read_header(struct sheet *sheet, size_t at)
 {
@@ -137,8 +144,7 @@ static void take_row(struct sheet *sheet)
         const struct stretch field = sheet->fields[column];
         sheet->columns[column].has_text |= !is_empty(sheet, column);
         sheet->columns[column].has_numbers |=
-            is_number(sheet, column) ||
-            (holds_any(sheet, column, DIGITS) && !holds_any(sheet, column, LETTERS));
+            holds_any(sheet, column, DIGITS) && !mixes_words(sheet, column);
         const size_t length = field.end - field.start + (pasted->text[field.end] != '\n');
         memset(pasted->text + field.start, ' ', length);
         memset(pasted->unread + field.start, ' ', length);
@@ -196,19 +202,20 @@ static enum line_kind judge_line(const struct sheet *sheet, bool after_gap)
 {
     int all_numbers = 0, numbers = 0, with_digit = 0, empty = 0;
     const bool is_short = sheet->count <= sheet->axes[2];
-    bool fits = !is_short;
+    bool fits = !is_short, has_words = false;
     for (size_t column = 0; column < sheet->count; column++) {
         fits &= column < sheet->width || is_empty(sheet, column);
         all_numbers += is_number(sheet, column);
         if (!is_axis(sheet, column))
             continue;
         fits &= !holds_any(sheet, column, "()[]{}");
+        has_words |= mixes_words(sheet, column);
         numbers += is_number(sheet, column);
         with_digit += holds_any(sheet, column, DIGITS);
         empty += is_empty(sheet, column);
     }
     if (fits && with_digit == 3)
-        return LINE_ROW;
+        return has_words ? LINE_DOUBTFUL : LINE_ROW;
     if (fits && empty == 3)
         return LINE_EMPTY;
     if (fits && numbers == 2)

@@ -361,8 +361,9 @@ static bool read_pasted(struct pasted *pasted, struct found *found, struct error
         return false;
     if (!table.has_doubt && find_figure(pasted, table.order, found, error))
         return true;
-    if (table.has_doubt && find_figure(pasted, table.order, found, &(struct error){0}))
-        return found->figure.count == table.rows && shape_is_solid(found->regular.shape);
+    if (table.has_doubt && find_figure(pasted, table.order, found, &(struct error){0}) &&
+        found->figure.count == table.rows && shape_is_solid(found->regular.shape))
+        return true;
     pasted_restore(pasted);
     if (table.rows == 0 || !find_figure(pasted, table.order, found, &(struct error){0}))
         return false;

@@ -78,6 +78,7 @@ class Columns(Case):
     def test_a_spoilt_row_is_refused_by_its_line(self):
         for cells, cause in ((",2,2", "no number for x"), ("2,2", "no number for z"), ("2,,", "for y"),
                              ("2,two,2", "'two' is not"), ("2,2,2.5", "'2.5' is a fraction"),
+                             ("about 2,2,2", "'about 2' is not"),
                              ("1/2,1/2,1/2", "is a fraction"), ("2,(2),2", "'(2)' is not"),
                              ('"2,0",2,2', "'2,0")):
             for text, line in ((f"Point #1,{cells}\n{ROWS}", 2), (f"{ROWS}Point #1,{cells}", 5)):
@@ -94,6 +95,7 @@ class Columns(Case):
                      "\nrange,2,4,", "by,Ionascu, 2010, arXiv"):
             self.assert_read(table + line, TETRAHEDRON, "passed over")
         self.assert_read(f"name,x,y,z\nA,2,2,2\n{ROWS}centre,3,3,3", TETRAHEDRON, "'centre,3,3,3' was")
+        self.assert_read(f"name,x,y,z\nA,about 2,2,2\n{ROWS}", TETRAHEDRON, "about")
         self.assert_read(table.replace("2,2,2", "2,2,2 # or 1,2"), TETRAHEDRON, "'# or 1,2' was passed over")
 
     def test_rows_that_do_not_fit_the_header_are_read_as_prose(self):

@@ -264,7 +264,7 @@ TEST(only_a_reading_that_is_not_plain_has_a_notice)
         {"top: (0,2,2), left: (5,7,0), right: (7,0,1)", ""},
         {"- (0,2,2) red\n- (5,7,0) green\n- (7,0,1) blue", ""},
         {"name,x,y,z\nthe top one,0,2,2\nleft,5,7,0\nright,7,0,1", ""},
-        {"name,x,y,z\nA,minus 0,2,2\nB,5,7,0\nC,7,0,1", "line 2: 'minus' was passed over"},
+        {"name,x,y,z\nA,minus 0,2,2\nB,5,7,0\nC,7,0,1", "'A,minus'"},
         {"A = minus (0,2,2)\nB = (5,7,0)\nC = (7,0,1)", "'A = minus'"},
         {"A (0,2,2)\nB minus (5,7,0)\nC (7,0,1)", "line 2: 'B minus' was passed over"},
         {"take (0,2,2) minus (5,7,0) minus (7,0,1)", "'minus'"},
