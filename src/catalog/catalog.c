@@ -93,7 +93,7 @@ bool catalog_find(struct catalog *catalog, sqlite3 *handle, struct error *error)
         searching = code == SQLITE_ROW && !found && error->kind == ERROR_WRONG_FILE;
     }
     sqlite3_finalize(list);
-    return found && catalog_read_sides(catalog, error);
+    return found;
 }
 
 void catalog_close(struct catalog *catalog)

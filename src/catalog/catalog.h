@@ -26,8 +26,8 @@ struct catalog {
 bool catalog_open(struct catalog *catalog, const char *path, struct error *error);
 
 /* The same for an SQL function, in the connection that calls it. The catalog is found as SQLite
- * finds a table: it is the main database, or else the first attached one that is a catalog. Its
- * sides are read too. Close it before the calling statement ends. */
+ * finds a table: it is the main database, or else the first attached one that is a catalog. Close
+ * it before the calling statement ends. */
 bool catalog_find(struct catalog *catalog, sqlite3 *handle, struct error *error);
 
 void catalog_close(struct catalog *catalog);

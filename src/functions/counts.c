@@ -19,6 +19,12 @@ static bool read_counting(sqlite3_value *shape_name, sqlite3_value *size, sqlite
                             error);
 }
 
+static bool require(struct catalog *catalog, const struct counting *counting, struct error *error)
+{
+    return count_read_sides(catalog, counting, error) &&
+           values_require(catalog, count_need(catalog, counting), error);
+}
+
 void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
 {
     if (values_have_null(count, values))
@@ -33,8 +39,7 @@ void counts_one(sqlite3_context *context, int count, sqlite3_value **values)
         read_counting(count > 1 ? values[1] : NULL, values[0], count > 2 ? values[2] : NULL,
                       "grid_count's n", host, &counting, &error) &&
         catalog_find(&catalog, sqlite3_context_db_handle(context), &error) &&
-        values_require(&catalog, count_need(&catalog, &counting), &error) &&
-        count_one(&catalog, &counting, &result, &error);
+        require(&catalog, &counting, &error) && count_one(&catalog, &counting, &result, &error);
     if (host != NULL)
         *host = before; /* the inner query's numbers reach no user */
     catalog_close(&catalog);
@@ -66,7 +71,7 @@ static bool begin(struct table_call *call)
             &first, &counts->last, error))
         return false;
     counts->n = first - 1;
-    return values_require(call->catalog, count_need(call->catalog, &counting), error) &&
+    return require(call->catalog, &counting, error) &&
            count_series(call->catalog, &counting, &counts->counts, error);
 }
 

@@ -28,7 +28,8 @@ static bool read_shape(struct table_call *call, struct selection *selection)
 
 static bool begin_walk(struct table_call *call, const struct selection *selection)
 {
-    if (!values_require(call->catalog, walk_need(call->catalog, selection), &call->error))
+    if (!catalog_read_sides(call->catalog, &call->error) ||
+        !values_require(call->catalog, walk_need(call->catalog, selection), &call->error))
         return false;
     struct rows *rows = call->state;
     walk_open(&rows->walk, call->catalog, selection, &call->error);

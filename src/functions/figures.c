@@ -159,6 +159,7 @@ static bool find_idx(sqlite3_context *context, struct class_record *record, stru
     struct catalog catalog = {0};
     const bool ok = side->d == record->d ||
                     (catalog_find(&catalog, sqlite3_context_db_handle(context), error) &&
+                     catalog_read_sides(&catalog, error) &&
                      values_require(&catalog, need_sides(record->d, record->d), error) &&
                      side_classes_read(side, &catalog.database, record->d, error));
     catalog_close(&catalog);

@@ -57,6 +57,11 @@ int64_t count_reach(const struct catalog *catalog, enum key key)
     return reach;
 }
 
+bool count_read_sides(struct catalog *catalog, const struct counting *counting, struct error *error)
+{
+    return walked_shapes(catalog, counting) == 0 || catalog_read_sides(catalog, error);
+}
+
 struct need count_need(const struct catalog *catalog, const struct counting *counting)
 {
     if (!suits_stored(&counting->selection))

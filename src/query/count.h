@@ -13,11 +13,16 @@ struct counting {
     const struct watcher *watcher; /* or NULL */
 };
 
+/* Reads the catalog's sides for count_need(), unless the stored counts make them needless. */
+bool count_read_sides(struct catalog *catalog, const struct counting *counting,
+                      struct error *error);
+
 /* What the counts below need. Where neither stored counts nor classes give them, it is the stored
- * counts, which are cheaper to build. For this and the next, the sides must have been read. */
+ * counts, which are cheaper to build. */
 struct need count_need(const struct catalog *catalog, const struct counting *counting);
 
-/* The last n for which the catalog gives a key's count, from what is stored or from its classes. */
+/* The last n for which the catalog gives a key's count, from what is stored or from its classes.
+ * The sides must have been read. */
 int64_t count_reach(const struct catalog *catalog, enum key key);
 
 /* The count of the selection's shape. From the box sums it is schema/queries/count.sql, for which

@@ -86,6 +86,13 @@ class Verify(Case):
         change(self.db, "DELETE FROM side_divisors WHERE d = 105")
         self.refused(("list", "--d", 630, "--dilations"), 1, "damaged")
 
+    def test_a_stored_count_does_not_read_the_record_of_the_sides(self):
+        self.use(100)
+        change(self.db, "INSERT INTO side_divisors VALUES (1 << 40, 1)")
+        self.assertEqual(self.ok("count", 100), "191575248\n")
+        self.assertIn("191575248", self.ok("sql", "SELECT grid_count(100)"))
+        self.refused(("count", 100, "--d", 1), 1, "damaged")
+
     def reword(self, view, old, new):
         (sql,), = query(self.db, "SELECT sql FROM sqlite_schema WHERE name = ?", view)
         self.assertIn(old, sql)

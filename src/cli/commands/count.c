@@ -179,14 +179,21 @@ static bool read_question(struct question *question, bool is_range, struct error
 
 /* An explanation reads the classes. With them come the box sums of the solids, against which its
  * rows are checked. */
-static struct need question_need(const struct question *question, bool explain)
+static bool open_question(struct question *question, bool explain, struct error *error)
 {
-    const struct selection *selection = &question->counting.selection;
+    const struct counting *counting = &question->counting;
+    const struct selection *selection = &counting->selection;
+    struct catalog *catalog = &question->catalog;
+    if (!open_file(question->request, catalog, error))
+        return false;
     if (!explain)
-        return count_need(&question->catalog, &question->counting);
+        return count_read_sides(catalog, counting, error) &&
+               advice_require(catalog, count_need(catalog, counting), error);
+    if (!catalog_read_sides(catalog, error))
+        return false;
     if (selection->by_side || !shape_is_solid(selection->shape))
-        return walk_need(&question->catalog, selection);
-    return need_classes(selection->grid.n);
+        return advice_require(catalog, walk_need(catalog, selection), error);
+    return advice_require(catalog, need_classes(selection->grid.n), error);
 }
 
 /* Others name a grid by the points on its sides, and not by the steps. */
@@ -205,9 +212,7 @@ static bool run(const struct request *request, struct error *error)
     const struct watcher watcher = {progress_watch, &(struct progress){0}};
     struct question question = {.request = request, .counting.watcher = &watcher};
     int128 count;
-    bool ok = read_question(&question, is_range, error) &&
-              open_catalog(request, &question.catalog, error) &&
-              advice_require(&question.catalog, question_need(&question, explain), error);
+    bool ok = read_question(&question, is_range, error) && open_question(&question, explain, error);
     if (ok && is_range)
         ok = count_series(&question.catalog, &question.counting, &question.counts, error) &&
              write_range(&question, error);
